@@ -61,4 +61,13 @@ public final class Graph {
     public int neighbour(int position) {
         return neighbours[position];
     }
+
+    public boolean isWeighted() {
+        return weights.length > 0;
+    }
+
+    /** 1 in a graph without weights. */
+    public double weight(int position) {
+        return isWeighted() ? weights[position] : 1;
+    }
 }
