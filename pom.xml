@@ -21,6 +21,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <neo4j.version>5.26.30</neo4j.version>
     <jmh.version>1.37</jmh.version>
+    <apoc.version>5.26.19</apoc.version>
 
     <!-- The server that the integration tests start. -->
     <server.java>${java.home}/bin/java</server.java>
@@ -253,6 +254,29 @@
               <outputFile>${server.classpath}</outputFile>
             </configuration>
           </execution>
+          <execution>
+            <!-- For the plugins folder of the tests' server. As a dependency it would join every embedded Neo4j. -->
+            <id>apoc</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.neo4j.procedure</groupId>
+                  <artifactId>apoc-core</artifactId>
+                  <version>${apoc.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.neo4j.procedure</groupId>
+                  <artifactId>apoc-common</artifactId>
+                  <version>${apoc.version}</version>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}/apoc</outputDirectory>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -271,6 +295,7 @@
           <systemPropertyVariables>
             <plugin.jar>${project.build.directory}/${project.build.finalName}.jar</plugin.jar>
             <plugin.version>${project.version}</plugin.version>
+            <apoc.jars>${project.build.directory}/apoc</apoc.jars>
             <server.java>${server.java}</server.java>
             <server.classpath>${server.classpath}</server.classpath>
           </systemPropertyVariables>
