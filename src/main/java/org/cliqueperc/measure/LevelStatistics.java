@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sizeRatio largest to second largest; null with fewer than two communities
  * @param entropy in bits, with a shared node split equally and the uncovered nodes as one more group
+ * @param weightedModularity by absolute weight; null if the graph has no weights
  * @param sizeDistribution the keys of GDS's {@code communityDistribution}
  */
 public record LevelStatistics(
@@ -24,6 +25,7 @@ public record LevelStatistics(
         @Nullable Double sizeRatio,
         double entropy,
         double modularity,
+        @Nullable Double weightedModularity,
         Map<String, Object> sizeDistribution) {
     private static final int[] PER_MILLE = {10, 50, 100, 250, 500, 750, 900, 950, 990, 999};
 
@@ -31,6 +33,7 @@ public record LevelStatistics(
     public static List<LevelStatistics> of(Graph graph, List<Level> levels, Job job) {
         LevelStatistics[] statistics = new LevelStatistics[levels.size()];
         try (Job shared = job.scope()) {
+            Modularity weighted = graph.isWeighted() ? Modularity.weighted(graph, shared) : null;
             job.forEachDescending("computing statistics", levels.size(), () -> {
                 int[] zeros = shared.memory().ints(graph.vertexCount());
                 return task -> {
@@ -39,7 +42,7 @@ public record LevelStatistics(
                     IntLists communities = levels.get(index).communities();
                     try (Job scratch = job.scope();
                             Memberships memberships = new Memberships(communities, zeros, scratch)) {
-                        statistics[index] = of(graph, communities, memberships, scratch);
+                        statistics[index] = of(graph, weighted, communities, memberships, scratch);
                     }
                 };
             });
@@ -47,7 +50,8 @@ public record LevelStatistics(
         return List.of(statistics);
     }
 
-    private static LevelStatistics of(Graph graph, IntLists communities, Memberships memberships, Job job) {
+    private static LevelStatistics of(
+            Graph graph, @Nullable Modularity weighted, IntLists communities, Memberships memberships, Job job) {
         int overlapping = 0;
         for (int place = 0; place < memberships.coveredCount(); place++) {
             overlapping += memberships.countOf(memberships.covered(place)) > 1 ? 1 : 0;
@@ -60,7 +64,8 @@ public record LevelStatistics(
                 count > 0 ? communities.size(0) : 0,
                 count > 1 ? (double) communities.size(0) / communities.size(1) : null,
                 entropy(communities, memberships, graph.vertexCount()),
-                Modularity.of(graph, communities, memberships, job),
+                Modularity.unweighted(graph).of(communities, memberships, job),
+                weighted == null ? null : weighted.of(communities, memberships, job),
                 distribution(communities));
     }
 
