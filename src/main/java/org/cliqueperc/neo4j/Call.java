@@ -1,7 +1,5 @@
 package org.cliqueperc.neo4j;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.Spliterator;
 import java.util.Spliterators;
@@ -14,9 +12,7 @@ import java.util.stream.StreamSupport;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.job.TooLargeException;
 import org.cliqueperc.neo4j.config.Task;
-import org.cliqueperc.neo4j.store.Ids;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.NotFoundException;
 
 /**
@@ -24,14 +20,10 @@ import org.neo4j.graphdb.NotFoundException;
  * It owns the job, and turns failures into errors that name a remedy.
  */
 final class Call {
-    /** A node in a row: its proxy, the value around that, and their places in two lists. */
-    private static final int BYTES_PER_ROW_NODE = 96;
-
     private final ProcedureBase context;
     private final ServerHost host;
     private final Job job;
     private String remedy;
-    private int widestRow;
     private boolean closed;
 
     Call(ProcedureBase context, int concurrency, String remedyIfTooLarge) {
@@ -89,18 +81,8 @@ final class Call {
         return StreamSupport.stream(lazy, false).onClose(this::close);
     }
 
-    /** The nodes behind some vertices, for one row. */
-    List<Node> nodes(int[] vertices, IntToLongFunction nodeId) {
-        if (vertices.length > widestRow) {
-            job.memory().charge((long) BYTES_PER_ROW_NODE * (vertices.length - widestRow));
-            widestRow = vertices.length;
-        }
-        List<Node> nodes = new ArrayList<>(vertices.length);
-        for (int vertex : vertices) {
-            job.checkpoint();
-            nodes.add(Ids.node(context.tx, nodeId.applyAsLong(vertex)));
-        }
-        return nodes;
+    RowNodes nodes(int vertexCount, IntToLongFunction nodeId) {
+        return new RowNodes(context.tx, vertexCount, nodeId, job);
     }
 
     private <T> T explained(Supplier<T> work) {

@@ -24,6 +24,7 @@ import org.neo4j.graphdb.Node;
 import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
+import org.neo4j.procedure.NotThreadSafe;
 import org.neo4j.procedure.Procedure;
 
 /** The procedures that show the cliques behind the communities. */
@@ -31,6 +32,7 @@ public final class CliqueProcedures extends ProcedureBase {
     private static final int DEFAULT_MIN_SIZE = 3;
 
     @Procedure(name = "cliqueperc.cliques", mode = Mode.READ)
+    @NotThreadSafe
     @Description("The maximal cliques, found as they are asked for.")
     public Stream<Rows.Clique> cliques(
             @Name(value = "nodeLabel", description = NODE_LABEL) @Nullable Object nodeLabel,
@@ -42,17 +44,19 @@ public final class CliqueProcedures extends ProcedureBase {
         return call(options).stream(call -> {
             Core core = core(selection, minSize, call.job());
             MaximalCliques unlisted = new MaximalCliques(core.graph, minSize, call.job());
+            RowNodes nodes = core.holdNodes(call);
             IntLists current = new IntLists(call.job().memory());
             return () -> {
                 current.clear();
                 return unlisted.addNextTo(current)
-                        ? new Rows.Clique(current.size(0), core.nodes(current, 0, call))
+                        ? new Rows.Clique(current.size(0), core.row(current, 0, nodes))
                         : null;
             };
         });
     }
 
     @Procedure(name = "cliqueperc.cliques.stats", mode = Mode.READ)
+    @NotThreadSafe
     @Description("How many cliques there are of each size.")
     public Stream<Rows.CliqueStats> stats(
             @Name(value = "nodeLabel", description = NODE_LABEL) @Nullable Object nodeLabel,
@@ -67,6 +71,7 @@ public final class CliqueProcedures extends ProcedureBase {
     }
 
     @Procedure(name = "cliqueperc.cliqueGraph", mode = Mode.READ)
+    @NotThreadSafe
     @Description("The pairs of maximal cliques that share k - 1 nodes or more, found as they are asked for.")
     public Stream<Rows.CliquePair> cliqueGraph(
             @Name(value = "nodeLabel", description = NODE_LABEL) @Nullable Object nodeLabel,
@@ -82,11 +87,12 @@ public final class CliqueProcedures extends ProcedureBase {
             CliquePairs pairs = forest
                     ? SpanningForest.of(core.graph, size, BloomTree::new, call.job())
                     : new CliqueGraph(core.graph, size, BloomTree::new, call.job());
+            RowNodes nodes = core.holdNodes(call);
             IntLists cliques = pairs.cliques();
             return () -> pairs.next()
                     ? new Rows.CliquePair(
-                            core.nodes(cliques, pairs.source(), call),
-                            core.nodes(cliques, pairs.target(), call),
+                            core.row(cliques, pairs.source(), nodes),
+                            core.row(cliques, pairs.target(), nodes),
                             cliques.countShared(pairs.source(), pairs.target()))
                     : null;
         });
@@ -111,12 +117,21 @@ public final class CliqueProcedures extends ProcedureBase {
     }
 
     private record Core(Projection projection, OrderedGraph graph) {
-        List<Node> nodes(IntLists cliques, int clique, Call call) {
+        RowNodes holdNodes(Call call) {
+            long[] ids = projection.nodeIds();
+            RowNodes nodes = call.nodes(ids.length, vertex -> ids[vertex]);
+            for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+                nodes.hold(graph.original(vertex));
+            }
+            return nodes;
+        }
+
+        List<Node> row(IntLists cliques, int clique, RowNodes nodes) {
             int[] vertices = Arrays.stream(cliques.toArray(clique))
                     .map(graph::original)
                     .sorted()
                     .toArray();
-            return call.nodes(vertices, vertex -> projection.nodeIds()[vertex]);
+            return nodes.of(vertices);
         }
     }
 }

@@ -1,37 +1,22 @@
 package org.cliqueperc.neo4j;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.EnumSet;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Properties;
 import org.cliqueperc.measure.Nmi;
 import org.cliqueperc.neo4j.config.Config;
 import org.cliqueperc.neo4j.config.Key;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Name;
+import org.neo4j.procedure.NotThreadSafe;
 import org.neo4j.procedure.UserFunction;
 
-/** The functions. */
+/** The functions that compare covers. */
 public final class Functions extends ProcedureBase {
     private static final String COVER = "A list of communities, each a list of nodes or ids.";
 
-    @UserFunction(name = "cliqueperc.version")
-    @Description("The version of this plugin.")
-    public String version() {
-        try (InputStream in = Objects.requireNonNull(Functions.class.getResourceAsStream("version.properties"))) {
-            Properties properties = new Properties();
-            properties.load(in);
-            return properties.getProperty("version", "");
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
     @UserFunction(name = "cliqueperc.nmi")
+    @NotThreadSafe
     @Description("The normalised mutual information of two overlapping covers, from 0 to 1.")
     public @Nullable Double nmi(
             @Name(value = "coverA", description = COVER) @Nullable Object coverA,

@@ -6,7 +6,7 @@ import java.util.List;
 public final class Plugin {
     public static final List<Class<?>> PROCEDURES =
             List.of(StreamProcedures.class, StatsProcedures.class, WriteProcedures.class, CliqueProcedures.class);
-    public static final List<Class<?>> FUNCTIONS = List.of(Functions.class);
+    public static final List<Class<?>> FUNCTIONS = List.of(Functions.class, Version.class);
 
     private Plugin() {}
 }

@@ -4,10 +4,12 @@ import org.neo4j.graphdb.Transaction;
 import org.neo4j.procedure.Context;
 import org.neo4j.procedure.StatusDetailsAccessor;
 import org.neo4j.procedure.TerminationGuard;
-import org.neo4j.procedure.memory.ProcedureMemory;
 
-/** What Neo4j injects into every procedure. None of it needs a server setting. */
-public abstract class ProcedureBase {
+/**
+ * What Neo4j injects into every procedure. None of it needs a server setting. All of it belongs to one thread, so each
+ * READ procedure and function that uses it must be marked NotThreadSafe, which keeps it from the parallel runtime.
+ */
+public abstract class ProcedureBase extends TransactionMemory {
     static final String NODE_LABEL = "A label, a list of labels, or '*'.";
     static final String RELATIONSHIP_TYPE = "A relationship type, a list of types, or '*'.";
     static final String K = "The clique size, 2 or more.";
@@ -20,7 +22,4 @@ public abstract class ProcedureBase {
 
     @Context
     public StatusDetailsAccessor status;
-
-    @Context
-    public ProcedureMemory memory;
 }

@@ -2,17 +2,16 @@ package org.cliqueperc.neo4j;
 
 import org.cliqueperc.job.Host;
 import org.neo4j.graphdb.TransactionTerminatedException;
-import org.neo4j.procedure.memory.ProcedureMemoryTracker;
 
 /** Ties a job to its caller's transaction: its termination, its memory limits and its status in SHOW TRANSACTIONS. */
 final class ServerHost implements Host, AutoCloseable {
     private final ProcedureBase context;
-    private final ProcedureMemoryTracker tracker;
+    private final TransactionMemory.Account account;
     private final String statusBefore;
 
     ServerHost(ProcedureBase context) {
         this.context = context;
-        this.tracker = context.memory.newTracker();
+        this.account = context.openAccount();
         this.statusBefore = context.status.statusDetails();
     }
 
@@ -34,7 +33,7 @@ final class ServerHost implements Host, AutoCloseable {
     @Override
     public boolean reserve(long bytes) {
         try {
-            tracker.allocateHeap(bytes);
+            account.allocate().accept(bytes);
             return true;
         } catch (RuntimeException e) {
             if (isMemoryLimit(e)) {
@@ -46,7 +45,7 @@ final class ServerHost implements Host, AutoCloseable {
 
     @Override
     public void release(long bytes) {
-        tracker.releaseHeap(bytes);
+        account.release().accept(bytes);
     }
 
     @Override
@@ -56,7 +55,7 @@ final class ServerHost implements Host, AutoCloseable {
 
     @Override
     public void close() {
-        tracker.close();
+        account.close().run();
         try {
             context.status.setStatusDetails(statusBefore);
         } catch (TransactionTerminatedException e) {

@@ -21,11 +21,13 @@ import org.jspecify.annotations.Nullable;
 import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
+import org.neo4j.procedure.NotThreadSafe;
 import org.neo4j.procedure.Procedure;
 
 /** The procedures that return numbers about communities instead of their members. */
 public final class StatsProcedures extends ProcedureBase {
     @Procedure(name = "cliqueperc.percolate.stats", mode = Mode.READ)
+    @NotThreadSafe
     @Description("Statistics of the communities at one k.")
     public Stream<Rows.Stats> stats(
             @Name(value = "nodeLabel", description = NODE_LABEL) @Nullable Object nodeLabel,
@@ -57,6 +59,7 @@ public final class StatsProcedures extends ProcedureBase {
     }
 
     @Procedure(name = "cliqueperc.percolateAll.stats", mode = Mode.READ)
+    @NotThreadSafe
     @Description("Statistics for every k, and which k to start from.")
     public Stream<Rows.LevelStats> statsOfAll(
             @Name(value = "nodeLabel", description = NODE_LABEL) @Nullable Object nodeLabel,
@@ -91,6 +94,7 @@ public final class StatsProcedures extends ProcedureBase {
     }
 
     @Procedure(name = "cliqueperc.percolate.sweep", mode = Mode.READ)
+    @NotThreadSafe
     @Description("Statistics for each intensity from one listing of the cliques, and which intensity to start from.")
     public Stream<Rows.SweepStats> sweep(
             @Name(value = "nodeLabel", description = NODE_LABEL) @Nullable Object nodeLabel,
@@ -126,6 +130,7 @@ public final class StatsProcedures extends ProcedureBase {
     }
 
     @Procedure(name = "cliqueperc.percolate.estimate", mode = Mode.READ)
+    @NotThreadSafe
     @Description("The memory that one k will need, from a sample.")
     public Stream<Rows.Estimate> estimate(
             @Name(value = "nodeLabel", description = NODE_LABEL) @Nullable Object nodeLabel,
@@ -136,6 +141,7 @@ public final class StatsProcedures extends ProcedureBase {
     }
 
     @Procedure(name = "cliqueperc.percolateAll.estimate", mode = Mode.READ)
+    @NotThreadSafe
     @Description("The memory that every k will need, from a sample.")
     public Stream<Rows.Estimate> estimateOfAll(
             @Name(value = "nodeLabel", description = NODE_LABEL) @Nullable Object nodeLabel,

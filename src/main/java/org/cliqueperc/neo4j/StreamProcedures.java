@@ -17,11 +17,13 @@ import org.neo4j.graphdb.Node;
 import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
+import org.neo4j.procedure.NotThreadSafe;
 import org.neo4j.procedure.Procedure;
 
 /** The procedures that return a row for each community. */
 public final class StreamProcedures extends ProcedureBase {
     @Procedure(name = "cliqueperc.percolate", mode = Mode.READ)
+    @NotThreadSafe
     @Description("The overlapping k-clique communities, largest first.")
     public Stream<Rows.Community> percolate(
             @Name(value = "nodeLabel", description = NODE_LABEL) @Nullable Object nodeLabel,
@@ -36,6 +38,7 @@ public final class StreamProcedures extends ProcedureBase {
     }
 
     @Procedure(name = "cliqueperc.percolateAll", mode = Mode.READ)
+    @NotThreadSafe
     @Description("The communities of every k from one pass, each with its parent.")
     public Stream<Rows.NestedCommunity> percolateAll(
             @Name(value = "nodeLabel", description = NODE_LABEL) @Nullable Object nodeLabel,
@@ -49,6 +52,7 @@ public final class StreamProcedures extends ProcedureBase {
     }
 
     @Procedure(name = "cliqueperc.communitiesOf", mode = Mode.READ)
+    @NotThreadSafe
     @Description("The communities of one node, found by exploring outward from it.")
     public Stream<Rows.NodeCommunity> communitiesOf(
             @Name("node") @Nullable Node node,
@@ -78,6 +82,7 @@ public final class StreamProcedures extends ProcedureBase {
     private static final class CommunityRows<T> implements Call.Cursor<T> {
         private final Call call;
         private final Communities communities;
+        private final RowNodes nodes;
         private final RowMaker<T> maker;
         private int levelIndex;
         private int community;
@@ -85,7 +90,13 @@ public final class StreamProcedures extends ProcedureBase {
         CommunityRows(Call call, Communities communities, RowMaker<T> maker) {
             this.call = call;
             this.communities = communities;
+            this.nodes = call.nodes(communities.vertexCount(), communities::nodeId);
             this.maker = maker;
+            for (Level level : communities.levels()) {
+                for (int at = 0; at < level.communities().itemCount(); at++) {
+                    nodes.hold(level.communities().item(at));
+                }
+            }
             call.job().begin("returning rows", communities.count());
         }
 
@@ -95,8 +106,8 @@ public final class StreamProcedures extends ProcedureBase {
                 Level level = communities.levels().get(levelIndex);
                 if (community < level.count()) {
                     call.job().advance(1);
-                    List<Node> nodes = call.nodes(level.communities().toArray(community), communities::nodeId);
-                    return maker.make(level, community++, nodes);
+                    List<Node> members = nodes.of(level.communities().toArray(community));
+                    return maker.make(level, community++, members);
                 }
             }
             return null;

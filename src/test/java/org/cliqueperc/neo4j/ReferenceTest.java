@@ -7,9 +7,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.cliqueperc.neo4j.config.Key;
 import org.junit.jupiter.api.Test;
 import org.neo4j.driver.Record;
+import org.neo4j.procedure.Mode;
+import org.neo4j.procedure.NotThreadSafe;
+import org.neo4j.procedure.Procedure;
+import org.neo4j.procedure.UserFunction;
 
 /** Keeps docs/procedures.md in step with what a server reports. */
 class ReferenceTest {
@@ -48,6 +53,19 @@ class ReferenceTest {
         assertThat(tableRows())
                 .filteredOn(line -> line.startsWith("| `cliqueperc."))
                 .containsExactlyInAnyOrderElementsOf(expected);
+    }
+
+    /** Only Enterprise edition has the parallel runtime, so its rule is checked on the code. */
+    @Test
+    void whatUsesTheTransactionIsKeptFromTheParallelRuntime() {
+        assertThat(Stream.concat(Plugin.PROCEDURES.stream(), Plugin.FUNCTIONS.stream())
+                        .filter(ProcedureBase.class::isAssignableFrom)
+                        .flatMap(type -> Stream.of(type.getMethods()))
+                        .filter(method -> method.isAnnotationPresent(UserFunction.class)
+                                || (method.isAnnotationPresent(Procedure.class)
+                                        && method.getAnnotation(Procedure.class).mode() != Mode.WRITE)))
+                .isNotEmpty()
+                .allMatch(method -> method.isAnnotationPresent(NotThreadSafe.class));
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.cliqueperc.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.cliqueperc.neo4j.Cypher;
 import org.neo4j.driver.exceptions.Neo4jException;
 
@@ -28,10 +30,10 @@ final class Server implements AutoCloseable {
     private Process process;
     private Cypher db;
 
+    /** It keeps any store and any jar that the home already has. */
     Server(Path home, String... extraSettings) throws IOException {
         this.home = home;
-        String classpath = Files.readString(Path.of(System.getProperty("server.classpath")));
-        boolean calendarRelease = !classpath.contains("neo4j-kernel-5.");
+        boolean calendarRelease = isCalendarRelease();
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             bolt = URI.create("bolt://127.0.0.1:" + free.getLocalPort());
         }
@@ -50,9 +52,9 @@ final class Server implements AutoCloseable {
         settings.addAll(List.of(extraSettings));
         Path conf = Files.createDirectories(home.resolve("conf"));
         Files.write(conf.resolve("neo4j.conf"), settings);
-        Files.copy(
-                Path.of(System.getProperty("plugin.jar")),
-                Files.createDirectories(home.resolve("plugins")).resolve("cliqueperc.jar"));
+        if (!Files.exists(pluginIn(home))) {
+            Files.copy(Path.of(System.getProperty("plugin.jar")), pluginIn(home));
+        }
         command = List.of(
                 System.getProperty("server.java"),
                 "-Xmx1g",
@@ -62,11 +64,36 @@ final class Server implements AutoCloseable {
                 "--add-opens=java.base/java.io=ALL-UNNAMED",
                 "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
                 "-cp",
-                classpath,
+                home.resolve("plugins") + File.separator + "*" + File.pathSeparator + classpath(),
                 "org.neo4j.server." + (calendarRelease ? "Neo4jCommunity" : "CommunityEntryPoint"),
                 "--home-dir=" + home,
                 "--config-dir=" + conf);
         start();
+    }
+
+    private static String classpath() throws IOException {
+        return Files.readString(Path.of(System.getProperty("server.classpath")));
+    }
+
+    private static boolean isCalendarRelease() throws IOException {
+        return !classpath().contains("neo4j-kernel-5.");
+    }
+
+    static Path pluginIn(Path home) throws IOException {
+        return Files.createDirectories(home.resolve("plugins")).resolve("cliqueperc.jar");
+    }
+
+    /** Returns false for a calendar release, which the build's APOC does not fit. */
+    static boolean installApoc(Path home) throws IOException {
+        if (isCalendarRelease()) {
+            return false;
+        }
+        try (Stream<Path> jars = Files.list(Path.of(System.getProperty("apoc.jars")))) {
+            for (Path jar : jars.toList()) {
+                Files.copy(jar, pluginIn(home).resolveSibling(jar.getFileName()));
+            }
+        }
+        return true;
     }
 
     /** Polls, and leaves it to the test's timeout to give up. */

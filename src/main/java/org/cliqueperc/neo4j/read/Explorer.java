@@ -60,6 +60,7 @@ public final class Explorer {
 
     /** The communities that hold the node, in the order of a whole run. */
     public static Communities communitiesOf(Node seed, Transaction tx, Selection selection, Request request, Job job) {
+        long seedId = Ids.ofStored(seed, () -> "The argument 'node'");
         if (selection.query() == null) {
             Selector selector = new Selector(tx, selection);
             if (!selector.selects(seed)) {
@@ -68,7 +69,7 @@ public final class Explorer {
             try (Job scratch = job.scope();
                     GraphSize size = new GraphSize(selector, job.pulse())) {
                 Optional<Communities> near =
-                        new Explorer(tx, selection, selector, size, scratch).explore(Ids.of(seed), request, job);
+                        new Explorer(tx, selection, selector, size, scratch).explore(seedId, request, job);
                 if (near.isPresent()) {
                     return near.get();
                 }
@@ -78,7 +79,7 @@ public final class Explorer {
             Projection whole = Projection.load(tx, selection, scratch, job.memory());
             List<Level> levels =
                     Percolation.compute(whole.graph(), request, scratch).levels();
-            return holding(Ids.of(seed), whole.nodeIds(), levels, request.minCommunitySize(), job);
+            return holding(seedId, whole.nodeIds(), levels, request.minCommunitySize(), job);
         }
     }
 

@@ -114,8 +114,12 @@ final class QueryReader {
             return NodeNumbers.ABSENT;
         }
         if (value instanceof Node node) {
-            return nodes.add(Ids.of(node));
+            return nodes.add(Ids.ofStored(node, () -> cell(column)));
         }
-        throw Values.wrong("The column '" + column + "' in row " + rowNumber + " of the query", "a node", value);
+        throw Values.wrong(cell(column), "a node", value);
+    }
+
+    private String cell(String column) {
+        return "The column '" + column + "' in row " + rowNumber + " of the query";
     }
 }

@@ -64,6 +64,14 @@ final class Selector {
         }
     }
 
+    List<String> labelNames() {
+        return selection.labels();
+    }
+
+    List<String> typeNames() {
+        return selection.types();
+    }
+
     /** Scans that together give all selected nodes, some more than once. Each must be closed. */
     List<Supplier<ResourceIterator<Node>>> nodeScans() {
         return labels.isEmpty()

@@ -52,7 +52,7 @@ final class StoreReader {
     }
 
     private void readNodes() {
-        job.begin("reading nodes", 0);
+        ScanProgress progress = ScanProgress.ofNodes(tx, selector.labelNames(), job);
         for (Supplier<ResourceIterator<Node>> scan : selector.nodeScans()) {
             try (ResourceIterator<Node> found = scan.get()) {
                 while (found.hasNext()) {
@@ -60,6 +60,7 @@ final class StoreReader {
                     if (selector.selectsScanned(node)) {
                         nodes.add(Ids.of(node));
                     }
+                    progress.step();
                     pulse.tick(READ_COST);
                 }
             }
@@ -67,12 +68,13 @@ final class StoreReader {
     }
 
     private boolean scanRelationships() {
-        job.begin("reading relationships", 0);
+        ScanProgress progress = ScanProgress.ofRelationships(tx, selector.typeNames(), job);
         long missesLeft = (long) MISSES_PER_SELECTED_ITEM * nodes.count();
         for (Supplier<ResourceIterator<Relationship>> scan : selector.relationshipScans()) {
             try (ResourceIterator<Relationship> found = scan.get()) {
                 while (found.hasNext()) {
                     missesLeft += addIfSelected(found.next()) ? MISSES_PER_SELECTED_ITEM : -1;
+                    progress.step();
                     if (missesLeft < 0) {
                         return false;
                     }
