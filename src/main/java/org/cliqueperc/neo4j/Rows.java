@@ -131,7 +131,19 @@ public final class Rows {
             @Description("The one that ran.") String algorithm,
             @Description("Reading the database.") long preProcessingMillis,
             @Description("From edges to communities.") long computeMillis,
-            @Description("With defaults filled in.") Map<String, Object> configuration) {}
+            @Description("With defaults filled in.") Map<String, Object> configuration,
+
+            @Description("Stored ones that kept their node.")
+            long communitiesKept,
+
+            @Description("Those with a new node.") long communitiesAdded,
+            @Description("Stored ones without a match.") long communitiesRemoved,
+
+            @Description("What was really created, changed or deleted.")
+            long changes,
+
+            @Description("What needs your attention, if anything.") @Nullable
+            String notice) {}
 
     /** A row of percolateAll.write. */
     public record WriteAll(
@@ -153,7 +165,19 @@ public final class Rows {
             @Description("The one that ran.") String algorithm,
             @Description("Reading the database.") long preProcessingMillis,
             @Description("From edges to communities.") long computeMillis,
-            @Description("With defaults filled in.") Map<String, Object> configuration) {}
+            @Description("With defaults filled in.") Map<String, Object> configuration,
+
+            @Description("Stored ones that kept their node.")
+            long communitiesKept,
+
+            @Description("Those with a new node.") long communitiesAdded,
+            @Description("Stored ones without a match.") long communitiesRemoved,
+
+            @Description("What was really created, changed or deleted.")
+            long changes,
+
+            @Description("What needs your attention, if anything.") @Nullable
+            String notice) {}
 
     /** A row of clear. */
     public record Cleared(
@@ -161,7 +185,10 @@ public final class Rows {
             @Description("The communities and one marker.") long nodesDeleted,
             @Description("Of all types.") long relationshipsDeleted,
             @Description("From members.") long nodeLabelsRemoved,
-            @Description("From members.") long nodePropertiesRemoved) {}
+            @Description("From members.") long nodePropertiesRemoved,
+
+            @Description("What needs your attention, if anything.") @Nullable
+            String notice) {}
 
     /** A row of cliques. */
     public record Clique(

@@ -9,7 +9,7 @@ import org.cliqueperc.neo4j.config.Key;
 import org.cliqueperc.neo4j.config.Task;
 import org.cliqueperc.neo4j.config.Values;
 import org.cliqueperc.neo4j.config.WriteOptions;
-import org.cliqueperc.neo4j.write.Caller;
+import org.cliqueperc.neo4j.transaction.Caller;
 import org.cliqueperc.neo4j.write.Results;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.GraphDatabaseService;
@@ -50,7 +50,12 @@ public final class WriteProcedures extends ProcedureBase {
                 run.algorithm(),
                 run.preProcessingMillis(),
                 run.computeMillis(),
-                task.config().inEffect()));
+                task.config().inEffect(),
+                written.kept(),
+                written.added(),
+                written.removed(),
+                written.changes(),
+                written.notice()));
     }
 
     @Procedure(name = "cliqueperc.percolateAll.write", mode = Mode.WRITE)
@@ -79,7 +84,12 @@ public final class WriteProcedures extends ProcedureBase {
                 run.algorithm(),
                 run.preProcessingMillis(),
                 run.computeMillis(),
-                task.config().inEffect()));
+                task.config().inEffect(),
+                written.kept(),
+                written.added(),
+                written.removed(),
+                written.changes(),
+                written.notice()));
     }
 
     @Procedure(name = "cliqueperc.clear", mode = Mode.WRITE)
@@ -93,7 +103,12 @@ public final class WriteProcedures extends ProcedureBase {
         Results.Removed removed = new Call(this, 1, remedy(changes))
                 .result(job -> Results.clear(new Caller(db, tx, guard, job), result, changes));
         return Stream.of(new Rows.Cleared(
-                result, removed.nodes(), removed.relationships(), removed.labels(), removed.properties()));
+                result,
+                removed.nodes(),
+                removed.relationships(),
+                removed.labels(),
+                removed.properties(),
+                removed.notice()));
     }
 
     private record Outcome(String name, Run run, Results.Written written, long millis) {}

@@ -29,6 +29,10 @@ class ExamplesTest {
                 // The test database has no import folder.
                 String script = Files.readString(file)
                         .replace("file:///", Sample.EXAMPLES.toUri().toString());
+                if (script.contains("CALL apoc.")) {
+                    // StoredResultsIT runs it on a server with APOC.
+                    continue;
+                }
                 RESULTS.put(
                         file.getFileName().toString().replaceAll("^\\d+-|\\.cypher$", ""),
                         Sample.run(database, script));

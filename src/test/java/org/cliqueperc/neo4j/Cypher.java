@@ -15,8 +15,10 @@ import org.neo4j.driver.GraphDatabase;
 import org.neo4j.driver.Logging;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Session;
+import org.neo4j.driver.Transaction;
 import org.neo4j.driver.Values;
 import org.neo4j.driver.exceptions.ClientException;
+import org.neo4j.driver.types.Node;
 
 /** A test's connection to a Neo4j, through the real driver. Parameters alternate between names and values. */
 public class Cypher implements AutoCloseable {
@@ -107,6 +109,54 @@ public class Cypher implements AutoCloseable {
                             .map(edge -> List.of(
                                     elementIds.get(edge.source()), elementIds.get(edge.target()), edge.weight()))
                             .toList());
+        }
+    }
+
+    /** Creates nodes with the label until some have one of these freed ids, and keeps only those. */
+    public void reuseIds(List<Object> ids, String label, Runnable betweenTries) {
+        String create =
+                "UNWIND range(1, 300) AS i CREATE (n:Spare) WITH n WHERE id(n) IN $ids SET n:$($label) REMOVE n:Spare RETURN n";
+        do {
+            betweenTries.run();
+        } while (run(create, "ids", ids, "label", label).isEmpty());
+        run("MATCH (n:Spare) DELETE n");
+    }
+
+    /** As an export and import would: all nodes and relationships are made anew, with other ids in another order. */
+    public void copyInPlace() {
+        List<Record> nodes = run("MATCH (n) RETURN n ORDER BY id(n) DESC");
+        List<Record> links = run("MATCH ()-[r]->() RETURN r");
+        try (Session session = session();
+                Transaction tx = session.beginTransaction()) {
+            List<Node> originals =
+                    nodes.stream().map(row -> row.get(0).asNode()).toList();
+            List<Object> copies = tx.run(
+                            "UNWIND $nodes AS node CREATE (n) SET n:$(node[0]), n = node[1] RETURN elementId(n)",
+                            Map.of(
+                                    "nodes",
+                                    originals.stream()
+                                            .map(node -> List.of(node.labels(), node.asMap()))
+                                            .toList()))
+                    .list(row -> row.get(0).asObject());
+            List<String> ids = originals.stream().map(Node::elementId).toList();
+            tx.run(
+                    """
+                    UNWIND $links AS link
+                    MATCH (a) WHERE elementId(a) = link[0]
+                    MATCH (b) WHERE elementId(b) = link[1]
+                    CREATE (a)-[r:$(link[2])]->(b) SET r = link[3]""",
+                    Map.of(
+                            "links",
+                            links.stream()
+                                    .map(row -> row.get(0).asRelationship())
+                                    .map(link -> List.of(
+                                            copies.get(ids.indexOf(link.startNodeElementId())),
+                                            copies.get(ids.indexOf(link.endNodeElementId())),
+                                            link.type(),
+                                            link.asMap()))
+                                    .toList()));
+            tx.run("UNWIND $ids AS id MATCH (n) WHERE elementId(n) = id DETACH DELETE n", Map.of("ids", ids));
+            tx.commit();
         }
     }
 

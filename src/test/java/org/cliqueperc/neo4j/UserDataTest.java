@@ -1,5 +1,6 @@
 package org.cliqueperc.neo4j;
 
+import static java.util.function.Predicate.not;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.cliqueperc.neo4j.WriteTest.EVERY_FORM;
 
@@ -41,7 +42,6 @@ class UserDataTest {
             CREATE (:CliquePercolation {name: 'r'}) => belongs to no result
             CREATE (:CliqueCommunity {name: 'r'}) => belongs to no result
             CALL cliqueperc.percolate.write('Person', 'FRIEND', 3, {writeAs: 'property'}) => Choose another writeProperty
-            CREATE (:CliquePercolation {name: 'x', formatVersion: 1, status: 'writing', writeProperty: 'communities'}) => unfinished result 'x'
             """)
     void collisionsAreRefused(String setUp, String message) {
         db.run(setUp);
@@ -61,13 +61,26 @@ class UserDataTest {
                 "CREATE (marker)-[:RUN_BY]->(outsider)",
                 "SET marker.note = 'keep'"
             })
-    void additionsToTheResultNeedForce(String addition) {
+    void additionsSurviveARewriteAndGoOnlyByForce(String addition) {
         List<Map<String, Object>> original = db.snapshot();
         db.run(WRITE + "})");
         db.run(FIND + addition);
-        assertRefusedUnchanged(WRITE, "force: true");
+        List<Map<String, Object>> annotated = db.snapshot();
+        db.run(WRITE + "})");
+        // All but the marker, which has a new time.
+        assertThat(annotated)
+                .filteredOn(not(db.snapshot()::contains))
+                .extracting(row -> row.get("kind"))
+                .containsExactly(List.of("CliquePercolation"));
+        if (addition.contains("marker")) {
+            assertThat(db.count(
+                            "MATCH (m:CliquePercolation) RETURN count(m.note) + COUNT { (:CliquePercolation)--() }"))
+                    .isEqualTo(1);
+        } else {
+            assertRefusedUnchanged(WRITE.replace(", 4,", ", 5,"), "force: true");
+        }
         assertRefusedUnchanged("CALL cliqueperc.clear('r', {force: false", "force: true");
-        db.run(WRITE + ", force: true})");
+        db.run(WRITE.replace(", 4,", ", 5,") + ", force: true})");
         db.run(FIND + addition);
         db.run("CALL cliqueperc.clear('r', {force: true})");
         assertThat(db.snapshot()).isEqualTo(original);
@@ -93,15 +106,40 @@ class UserDataTest {
     @Test
     void newerFormatIsRefusedEvenWithForce() {
         db.run(WRITE + "})");
-        db.run(FIND + "SET marker.formatVersion = 2");
+        db.run(FIND + "SET marker.formatVersion = 3");
         assertRefusedUnchanged(WRITE + ", force: true", "Upgrade the plugin");
         assertRefusedUnchanged("CALL cliqueperc.clear('r', {force: true", "Upgrade the plugin");
     }
 
     @Test
-    void copiedResultWithExtraMembersNeedsForce() {
+    void copyOfACommunityNodeIsRefusedEvenWithForce() {
         db.run(WRITE + "})");
-        db.run(FIND + "SET marker.ledgerAnchor = 'in another database', outsider:Community_k4_0");
-        assertRefusedUnchanged("CALL cliqueperc.clear('r', {force: false", "more members than were written");
+        db.run(FIND + "CREATE (copy:CliqueCommunity) SET copy = properties(c), copy.name = 'archive'");
+        assertRefusedUnchanged("CALL cliqueperc.clear('r', {force: true", "one node is a copy");
+        db.run("MATCH (copy {name: 'archive'}) REMOVE copy._cliqueperc");
+        db.run("CALL cliqueperc.clear('r')");
+        assertThat(db.column("MATCH (c:CliqueCommunity) RETURN c.name")).containsExactly("archive");
+    }
+
+    @Test
+    void resultWithARenamedMarkerGoesByItsNewName() {
+        List<Map<String, Object>> original = db.snapshot();
+        db.run(WRITE + "})");
+        db.run(FIND + "SET marker.name = 'archive'");
+        assertRefusedUnchanged(WRITE, "renamed to 'archive'");
+        assertThat(db.row(WRITE.replace("'r'", "'archive'") + "})")).containsEntry("communitiesKept", 3L);
+        assertThat(db.column("MATCH (c:CliqueCommunity) RETURN DISTINCT c.name"))
+                .containsExactly("archive");
+        db.run("CALL cliqueperc.clear('archive')");
+        assertThat(db.snapshot()).isEqualTo(original);
+    }
+
+    @Test
+    void propertyThatAnotherResultHasTakenOverIsLeftToIt() {
+        db.run(WRITE + "})");
+        db.run("MATCH (n:Person) REMOVE n.communities");
+        db.run("CALL cliqueperc.percolate.write('Person', 'FRIEND', 4, {name: 'heir', writeAs: 'property'})");
+        assertThat(db.row("CALL cliqueperc.clear('r')")).containsEntry("nodePropertiesRemoved", 0L);
+        assertThat(db.row("CALL cliqueperc.clear('heir')")).containsEntry("nodePropertiesRemoved", 12L);
     }
 }

@@ -77,10 +77,11 @@ class WriteTest {
         assertThat(
                         db.column(
                                 "MATCH (m:CliquePercolation) RETURN [m.name, m.formatVersion, m.status, m.minK, m.maxK, m.createdAt <= datetime()]"))
-                .hasToString("[[Person-FRIEND, 1, complete, 3, 5, true]]");
+                .hasToString("[[Person-FRIEND, 2, complete, 3, 5, true]]");
 
         assertThat(db.row("CALL cliqueperc.clear('Person-FRIEND', {batchSize: " + batchSize + "})"))
-                .isEqualTo(Map.of(
+                .containsEntry("notice", null)
+                .containsAllEntriesOf(Map.of(
                         "name",
                         "Person-FRIEND",
                         "nodesDeleted",

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
+import org.cliqueperc.neo4j.Cypher;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -30,6 +31,9 @@ class LargeWriteIT {
 
             assertThat(server.db().error(WRITE, "size", null)).contains("does not fit in memory", "batchSize");
             assertThat(server.db().column(STATUS)).isEmpty();
+            assertFailsEarlyNearTheDenseThreshold(server.db());
+
+            assertReadingShowsItsProgressAndStops(server.db());
 
             CompletableFuture<?> terminated =
                     CompletableFuture.runAsync(() -> server.db().run(WRITE, "size", 100));
@@ -63,5 +67,30 @@ class LargeWriteIT {
                     .isEqualTo(422 * 48);
             server.assertIdle();
         }
+    }
+
+    private static void assertReadingShowsItsProgressAndStops(Cypher db) {
+        CompletableFuture<?> reading = CompletableFuture.runAsync(() -> db.run(
+                "UNWIND range(1, 100000) AS i CALL cliqueperc.percolate('Person', 'FRIEND', 99) YIELD k RETURN k"));
+        Server.await(() -> {
+            db.run("""
+                    SHOW TRANSACTIONS YIELD transactionId AS id, statusDetails
+                    WHERE statusDetails =~ 'cliqueperc: reading relationships [1-9][0-9]%'
+                    TERMINATE TRANSACTIONS id YIELD message RETURN message""");
+            return reading.isDone();
+        });
+        assertThatThrownBy(reading::join).hasMessageContaining("terminated");
+    }
+
+    /** Each member has 49 relationships, so two memberships make it dense. Some of these sizes fit, and some do not. */
+    private static void assertFailsEarlyNearTheDenseThreshold(Cypher db) {
+        String write = """
+                CALL cliqueperc.percolateAll.write(null, null, {name: 'near', minK: 49, parameters: {nodes: $nodes},
+                  query: 'MATCH (source:Person) WITH source LIMIT $nodes MATCH (source)-[:FRIEND]->(target) RETURN source, target'})""";
+        for (int cliques : new int[] {200, 100, 60, 40, 30, 20}) {
+            assertThat(db.error(write, "nodes", 50 * cliques)).contains("does not fit in memory", "batchSize");
+        }
+        assertThat(db.row(write, "nodes", 50 * 15)).containsEntry("changes", 15L * (2 + 100 + 1));
+        db.run("CALL cliqueperc.clear('near', {batchSize: 2000})");
     }
 }

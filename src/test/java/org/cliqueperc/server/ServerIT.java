@@ -222,27 +222,6 @@ class ServerIT {
         assertThat(db.snapshot()).isEqualTo(before);
     }
 
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "MATCH (n:Person {id: 0}) SET n.seen = true",
-                "MATCH (a:Person {id: 0}), (b:Person {id: 1}) CREATE (a)-[:FRIEND]->(:Person)-[:FRIEND]->(b)",
-                "CALL cliqueperc.clear('Person-FRIEND')"
-            })
-    void batchedWriteNeverHangsOnItsOwnCaller(String uncommitted) {
-        db.run("CALL cliqueperc.percolate.write(" + KARATE + ", 4)");
-        List<Map<String, Object>> before = db.snapshot();
-        try (Session session = db.session();
-                Transaction tx = session.beginTransaction()) {
-            tx.run(uncommitted).consume();
-            assertThatThrownBy(() -> tx.run("CALL cliqueperc.percolate.write(" + KARATE + ", 3, {batchSize: 5})")
-                            .consume())
-                    .isInstanceOf(ClientException.class)
-                    .hasMessageContaining("Commit first, or leave out batchSize");
-        }
-        assertThat(db.snapshot()).isEqualTo(before);
-    }
-
     private static void assertOneWholeResultAtK4() {
         assertThat(db.column("MATCH (m:CliquePercolation {name: 'Person-FRIEND'}) RETURN m.status"))
                 .containsExactly("complete");

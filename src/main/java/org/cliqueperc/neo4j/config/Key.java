@@ -28,6 +28,7 @@ public enum Key {
     WRITE_PROPERTY,
     MAX_LABELS,
     MAX_OVERLAPS,
+    KEEP_IDS,
     BATCH_SIZE,
     FORCE,
     MIN_SIZE,

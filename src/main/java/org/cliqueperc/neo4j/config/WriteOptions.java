@@ -5,7 +5,8 @@ import org.cliqueperc.neo4j.store.Format;
 import org.cliqueperc.neo4j.store.Layout;
 
 /** How a result is written. */
-public record WriteOptions(String name, Layout layout, int maxLabels, int maxOverlaps, Changes changes) {
+public record WriteOptions(
+        String name, Layout layout, int maxLabels, int maxOverlaps, boolean keepIds, Changes changes) {
     private static final int DEFAULT_MAX_LABELS = 1000;
     private static final int DEFAULT_MAX_OVERLAPS = 25;
 
@@ -53,6 +54,7 @@ public record WriteOptions(String name, Layout layout, int maxLabels, int maxOve
                         task.isEveryK()),
                 labels ? config.count(Key.MAX_LABELS, 0, DEFAULT_MAX_LABELS) : 0,
                 config.count(Key.MAX_OVERLAPS, 0, DEFAULT_MAX_OVERLAPS),
+                config.flag(Key.KEEP_IDS),
                 Changes.of(config));
     }
 }

@@ -1,9 +1,14 @@
 package org.cliqueperc.neo4j.store;
 
-import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 
 /** The forms that a result's memberships take. A null name means that the form is not used. */
@@ -28,29 +33,45 @@ public record Layout(
         return marker.getProperty(key, null) instanceof String text ? text : null;
     }
 
-    public void saveTo(Node marker) {
+    /** As the marker holds it. */
+    public Map<String, Object> toProperties() {
+        Map<String, Object> properties = new HashMap<>(Map.of(Format.EVERY_K, everyK));
         if (relationshipType != null) {
-            marker.setProperty(Format.RELATIONSHIP_TYPE, relationshipType);
+            properties.put(Format.RELATIONSHIP_TYPE, relationshipType);
         }
         if (labelPrefix != null) {
-            marker.setProperty(Format.LABEL_PREFIX, labelPrefix);
+            properties.put(Format.LABEL_PREFIX, labelPrefix);
         }
         if (property != null) {
-            marker.setProperty(Format.PROPERTY, property);
+            properties.put(Format.PROPERTY, property);
         }
-        marker.setProperty(Format.EVERY_K, everyK);
+        return properties;
     }
 
-    /** About how many changes it takes to write or remove them, for progress. */
-    public long changesFor(Communities communities) {
-        long forms = Stream.of(relationshipType, labelPrefix, property)
-                .filter(Objects::nonNull)
-                .count();
-        return forms * communities.memberships() + 2 * communities.count();
+    /** Whether it puts anything on the members themselves. */
+    public boolean marksMembers() {
+        return labelPrefix != null || property != null;
     }
 
-    public Label label(int k, int community) {
-        return Label.label(labelPrefix + "_k" + k + "_" + community);
+    /** The labels and properties of a member of the communities at these places. */
+    public Marks marks(Collection<Place> places) {
+        Set<String> labels = new LinkedHashSet<>();
+        Map<String, Object> properties = new LinkedHashMap<>();
+        if (labelPrefix != null) {
+            places.forEach(place -> labels.add(label(place)));
+        }
+        if (property != null) {
+            Map<Integer, LongStream.Builder> idsByK = new TreeMap<>();
+            places.forEach(place ->
+                    idsByK.computeIfAbsent(place.k(), k -> LongStream.builder()).add(place.id()));
+            idsByK.forEach((k, ids) ->
+                    properties.put(propertyKey(k), ids.build().sorted().toArray()));
+        }
+        return new Marks(labels, properties);
+    }
+
+    public String label(Place place) {
+        return labelPrefix + "_k" + place.k() + "_" + place.id();
     }
 
     public String propertyKey(int k) {

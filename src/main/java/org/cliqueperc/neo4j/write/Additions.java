@@ -1,98 +1,74 @@
 package org.cliqueperc.neo4j.write;
 
-import java.util.Set;
-import org.cliqueperc.job.Job;
+import java.util.Map;
+import java.util.TreeMap;
 import org.cliqueperc.neo4j.store.Format;
-import org.cliqueperc.neo4j.store.Ids;
-import org.cliqueperc.neo4j.store.NodeNumbers;
-import org.neo4j.graphdb.Direction;
-import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
-import org.neo4j.graphdb.ResourceIterable;
-import org.neo4j.graphdb.Transaction;
 
-/** Refuses to let a stored result go if the user has added anything to its nodes or relationships. */
-final class Additions {
-    private final StoredResult result;
-
-    Additions(StoredResult result) {
-        this.result = result;
-    }
-
-    void refuseAny(Transaction tx, Job job) {
-        refuseAnyOn(Ids.node(tx, result.markerId()), job);
-        for (int i = 0; i < result.communityNodes().count(); i++) {
-            refuseAnyOn(Ids.node(tx, result.communityNodes().id(i)), job);
+/**
+ * Guards what the user has put on a result's nodes and relationships: refuses to let those go, unless forced.
+ *
+ * @param guardsEdits whether an edited name or caption counts. It does in a rewrite, where the loss would be unseen
+ */
+record Additions(StoredResult result, boolean force, boolean guardsEdits) {
+    /** Leaves out its relationships. */
+    void refuseAnyOn(Node node, Part part) {
+        if (force) {
+            return;
         }
-    }
-
-    private void refuseAnyOn(Node node, Job job) {
-        refuseLabelsAndProperties(node);
-        try (Job scratch = job.scope();
-                ResourceIterable<Relationship> relationships = node.getRelationships()) {
-            // The plugin links two nodes once at most.
-            NodeNumbers linked = new NodeNumbers(scratch);
-            for (Relationship relationship : relationships) {
-                refuseUnlessOwn(relationship);
-                int before = linked.count();
-                if (linked.add(Ids.of(relationship.getOtherNode(node))) < before) {
-                    throw refusal("a second " + relationship.getType().name() + " relationship", node);
-                }
-                job.checkpoint();
-            }
-        }
-    }
-
-    void refuseLabelsAndProperties(Node node) {
-        boolean isMarker = Ids.of(node) == result.markerId();
         for (Label label : node.getLabels()) {
-            if (!label.name().equals((isMarker ? Format.MARKER : Format.COMMUNITY).name())) {
+            if (!label.name().equals((part == Part.MARKER ? Format.MARKER : Format.COMMUNITY).name())) {
                 throw refusal("the label '" + label.name() + "'", node);
             }
         }
-        refuseProperties(node, isMarker ? Format.MARKER_KEYS : Format.COMMUNITY_KEYS, node);
+        Map<String, Object> present = node.getAllProperties();
+        part.addition(present).ifPresent(key -> {
+            throw refusal("the property '" + key + "'", node);
+        });
+        if (guardsEdits && !edits(present).isEmpty()) {
+            throw refusal("your own " + String.join(" and ", edits(present).keySet()), node);
+        }
     }
 
-    void refuseUnlessOwn(Relationship relationship) {
-        Node end = relationship.getEndNode();
-        boolean toCommunity = result.communityNodes().contains(Ids.of(end));
-        if (!toCommunity || !isOwn(relationship, end)) {
-            boolean atEnd = toCommunity || Ids.of(end) == result.markerId();
-            throw refusal(
-                    "your own " + relationship.getType().name() + " relationship",
-                    atEnd ? end : relationship.getStartNode());
+    /** The owner is the result's node to name in a refusal. */
+    void refuseAnyOn(Relationship relationship, Node owner) {
+        if (force) {
+            return;
         }
-        refuseProperties(
-                relationship, relationship.isType(Format.OVERLAPS) ? Set.of(Format.SHARED_NODES) : Set.of(), end);
+        String type = relationship.getType().name();
+        if (!result.owns(relationship)) {
+            throw refusal("your own " + type + " relationship", owner);
+        }
+        Part.ofLink(type).addition(relationship.getAllProperties()).ifPresent(key -> {
+            throw refusal("a relationship of type " + type + " with the property '" + key + "'", owner);
+        });
     }
 
-    private boolean isOwn(Relationship relationship, Node community) {
-        int k = Format.count(community, Format.K);
-        if (!result.communityNodes().contains(Ids.ofStart(relationship))) {
-            return relationship.getType().name().equals(result.layout().relationshipType())
-                    && result.communities()
-                            .isMember(Ids.ofStart(relationship), k, Format.count(community, Format.COMMUNITY_ID));
+    /** The name and the caption of a community, if they are the user's. */
+    Map<String, Object> edits(Map<String, Object> present) {
+        Map<String, Object> edits = new TreeMap<>();
+        Object name = present.get(Format.NAME);
+        if (name != null && !isResultName(name)) {
+            edits.put(Format.NAME, name);
         }
-        Node start = relationship.getStartNode();
-        return relationship.isType(Format.NESTED_IN)
-                ? Format.count(start, Format.K) == k + 1 && start.getDegree(Format.NESTED_IN, Direction.OUTGOING) == 1
-                : relationship.isType(Format.OVERLAPS) && relationship.hasProperty(Format.SHARED_NODES);
+        Object caption = present.get(Format.CAPTION);
+        if (caption != null && !Format.isWrittenCaption(caption)) {
+            edits.put(Format.CAPTION, caption);
+        }
+        return edits;
     }
 
-    private void refuseProperties(Entity entity, Set<String> own, Node node) {
-        for (String key : entity.getPropertyKeys()) {
-            if (!own.contains(key)) {
-                throw refusal(
-                        (entity instanceof Node ? "" : "a relationship with ") + "the property '" + key + "'", node);
-            }
-        }
+    /** Its first name too, which the communities still have if only the marker was renamed. */
+    private boolean isResultName(Object name) {
+        return name.equals(result.name)
+                || (name instanceof String text && result.claims.isOwnStamp(Format.keyOf(text)));
     }
 
     private IllegalStateException refusal(String addition, Node node) {
         return new IllegalStateException("The node with elementId '" + node.getElementId() + "' of the result '"
-                + result.name() + "' carries " + addition + ", which would be lost with it."
+                + result.name + "' carries " + addition + ", which would be lost."
                 + " Remove that first, or set force: true.");
     }
 }

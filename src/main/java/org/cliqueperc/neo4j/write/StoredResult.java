@@ -1,80 +1,118 @@
 package org.cliqueperc.neo4j.write;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.cliqueperc.graph.IntLists;
 import org.cliqueperc.job.Job;
-import org.cliqueperc.neo4j.store.Communities;
+import org.cliqueperc.neo4j.store.Claims;
 import org.cliqueperc.neo4j.store.Format;
 import org.cliqueperc.neo4j.store.Ids;
-import org.cliqueperc.neo4j.store.Layout;
 import org.cliqueperc.neo4j.store.NodeNumbers;
+import org.cliqueperc.neo4j.store.Place;
 import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.ResourceIterable;
 import org.neo4j.graphdb.ResourceIterator;
 import org.neo4j.graphdb.Transaction;
 
-/**
- * What the plugin has written under one name. If it was interrupted, some of that is not there.
- *
- * @param communityNodes without those that merely look like the plugin's
- */
-record StoredResult(String name, long markerId, Layout layout, Communities communities, NodeNumbers communityNodes) {
-    static Optional<StoredResult> find(Transaction tx, String name, boolean force, Job job) {
+/** The nodes that prove to be one result's. Any part may be missing, after a crash or by the user's hand. */
+final class StoredResult {
+    private static final int BYTES_PER_COMMUNITY = 64;
+
+    final String name;
+    final Optional<Marker> marker;
+    final Claims claims;
+
+    /** By place. */
+    final List<Community> communities = new ArrayList<>();
+
+    /** The members that carry a roster. */
+    final NodeNumbers marked;
+
+    /** Every serial on a community or in a roster. */
+    final NodeNumbers serials;
+
+    /** For each marked member, the numbers in {@link #serials} of its communities. */
+    final IntLists rosters;
+
+    private final NodeNumbers communityNodes;
+
+    /** The serial is negative if the user has removed it. */
+    record Community(long nodeId, Place place, long serial) {}
+
+    StoredResult(Transaction tx, String name, Optional<Marker> marker, boolean force, Job job) {
+        this.name = name;
+        this.marker = marker;
+        this.claims = marker.map(Marker::claims).orElseGet(() -> new Claims(Format.keyOf(name)));
+        this.marked = new NodeNumbers(job);
+        this.serials = new NodeNumbers(job);
+        this.rosters = new IntLists(job.memory());
+        this.communityNodes = new NodeNumbers(job);
         job.begin("inspecting the stored result", 0);
-        return marker(tx, name).map(marker -> {
-            Layout layout = Layout.of(marker);
-            Optional<Communities> recorded = Ledger.read(marker, job);
-            NodeNumbers nodes = communityNodes(tx, name, recorded, job);
-            Communities communities = recorded.orElseGet(() -> Reconstruction.of(tx, name, layout, nodes, force, job));
-            return new StoredResult(name, Ids.of(marker), layout, communities, nodes);
-        });
+        findCommunities(tx, job);
+        if ((force || marker.map(Marker::mayMarkMembers).orElse(true))
+                && StreamSupport.stream(tx.getAllPropertyKeys().spliterator(), false)
+                        .anyMatch(claims.roster()::equals)) {
+            findMarked(tx, job);
+        }
     }
 
-    /** Refuses a marker that this version could damage. */
-    static Optional<Node> marker(Transaction tx, String name) {
-        List<Node> markers;
-        try (Stream<Node> named = tx.findNodes(Format.MARKER, Format.NAME, name).stream()) {
-            markers = named.filter(Format::isMarker).toList();
-        }
-        for (Node marker : markers) {
-            if (Format.count(marker, Format.FORMAT_VERSION) != Format.VERSION) {
-                throw new IllegalStateException("The result '" + name + "' has formatVersion "
-                        + marker.getProperty(Format.FORMAT_VERSION) + ", and this cliqueperc knows only version "
-                        + Format.VERSION + ". Upgrade the plugin, or use another name.");
-            }
-        }
-        if (markers.size() > 1) {
-            throw new IllegalStateException("There are " + markers.size() + " CliquePercolation nodes named '" + name
-                    + "', so one is a copy. Delete the copy, or use another name.");
-        }
-        return markers.stream().findFirst();
-    }
-
-    private static NodeNumbers communityNodes(Transaction tx, String name, Optional<Communities> recorded, Job job) {
-        NodeNumbers nodes = new NodeNumbers(job);
-        try (Job scratch = job.scope();
-                ResourceIterator<Node> named = tx.findNodes(Format.COMMUNITY, Format.NAME, name)) {
-            NodeNumbers seen = new NodeNumbers(scratch);
-            while (named.hasNext()) {
-                Node node = named.next();
-                int k = Format.count(node, Format.K);
-                int id = Format.count(node, Format.COMMUNITY_ID);
-                if (Format.isCommunity(node)
-                        && recorded.map(known -> known.exists(k, id)).orElse(true)) {
-                    if (seen.add((long) k << 32 | id) != nodes.add(Ids.of(node))) {
-                        throw new IllegalStateException("The result '" + name + "' has community " + id + " at k=" + k
-                                + " twice, so one node is a copy. Delete the copy, or give it another name.");
-                    }
-                }
+    private void findCommunities(Transaction tx, Job job) {
+        try (ResourceIterator<Node> all = tx.findNodes(Format.COMMUNITY)) {
+            while (all.hasNext()) {
+                Node node = all.next();
                 job.checkpoint();
+                if (claims.isOwnStamp(node.getProperty(Format.STAMP, null))) {
+                    job.memory().charge(BYTES_PER_COMMUNITY);
+                    add(new Community(Ids.of(node), Place.of(node), Format.count(node, Format.SERIAL)));
+                }
             }
         }
-        return nodes;
+        communities.sort(Comparator.comparing(Community::place));
     }
 
-    /** Whether a property still has the value it was given; an edited one has become the user's. */
-    static boolean isUnedited(Node node, String key, long[] communityIds) {
-        return node.getProperty(key, null) instanceof long[] stored && Arrays.equals(stored, communityIds);
+    private void add(Community community) {
+        int known = serials.count();
+        if (community.serial >= 0 && serials.add(community.serial) < known) {
+            throw new IllegalStateException("The result '" + name + "' has community " + community.place.id()
+                    + " at k=" + community.place.k() + " twice, so one node is a copy. Delete the copy, or remove its"
+                    + " property '" + Format.STAMP + "' and give it another name.");
+        }
+        communities.add(community);
+        communityNodes.add(community.nodeId);
+    }
+
+    /** Reads every node: nothing but a label or a relationship could lead to these, and users would see either. */
+    private void findMarked(Transaction tx, Job job) {
+        String roster = claims.roster();
+        try (ResourceIterable<Node> all = tx.getAllNodes()) {
+            for (Node node : all) {
+                job.checkpoint();
+                Object listed = node.getProperty(roster, null);
+                if (listed != null) {
+                    marked.add(Ids.of(node));
+                    for (long serial : Format.numbers(listed)) {
+                        rosters.add(serials.add(serial));
+                    }
+                    rosters.endList();
+                }
+            }
+        }
+    }
+
+    boolean isEmpty() {
+        return marker.isEmpty() && communities.isEmpty() && marked.count() == 0;
+    }
+
+    boolean isCommunity(long nodeId) {
+        return communityNodes.contains(nodeId);
+    }
+
+    /** A stamped relationship belongs to the result of the community that it points to. */
+    boolean owns(Relationship relationship) {
+        return isCommunity(Ids.ofEnd(relationship)) && relationship.hasProperty(Format.STAMP);
     }
 }

@@ -1,133 +1,161 @@
 package org.cliqueperc.neo4j.write;
 
-import java.time.ZoneOffset;
-import java.time.ZonedDateTime;
+import java.util.Map;
 import org.cliqueperc.job.Job;
-import org.cliqueperc.measure.Overlaps;
-import org.cliqueperc.neo4j.config.WriteOptions;
-import org.cliqueperc.neo4j.store.Communities;
 import org.cliqueperc.neo4j.store.Format;
 import org.cliqueperc.neo4j.store.Ids;
-import org.cliqueperc.neo4j.store.Layout;
-import org.cliqueperc.percolation.Level;
-import org.neo4j.graphdb.Label;
+import org.cliqueperc.neo4j.transaction.Batches;
+import org.cliqueperc.neo4j.write.Content.Link;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
+import org.neo4j.graphdb.ResourceIterable;
 import org.neo4j.graphdb.Transaction;
 
-/** Writes a result under a free name. The marker and its ledger come first, so that a crash leaves nothing unowned. */
+/**
+ * Carries out a {@link Plan}. Whatever it writes commits together with its proof of ownership, so it may be stopped
+ * after any batch: the next plan starts from what is there. The marker says 'writing' from the first commit to the last.
+ */
 final class Writer {
-    private final WriteOptions options;
-    private final Layout layout;
-    private final Communities communities;
+    private final Plan plan;
+    private final Content content;
+    private final long[] nodeIds;
     private final Batches batches;
+    private final Tally tally;
     private final Job job;
-    private long relationships;
-    private long labels;
-    private long properties;
 
-    Writer(WriteOptions options, Communities communities, Batches batches, Job job) {
-        this.options = options;
-        this.layout = options.layout();
-        this.communities = communities;
+    Writer(Plan plan, Batches batches, Tally tally, Job job) {
+        this.plan = plan;
+        this.content = plan.content;
+        this.nodeIds = content.succession.nodeIds;
         this.batches = batches;
+        this.tally = tally;
         this.job = job;
     }
 
-    Results.Written write(long minK, String ledger) {
-        job.begin("writing", layout.changesFor(communities));
-        long maxK = communities.levels().stream().mapToLong(Level::k).max().orElse(minK);
-        long markerId = createMarker(minK, maxK, ledger);
-        boolean truncated = false;
-        long[] below = {};
-        for (Level level : communities.levels()) {
-            long[] nodeIds = writeLevel(level, below);
-            truncated |= writeOverlaps(level, nodeIds);
-            below = nodeIds;
+    void write() {
+        long markerId = writeAll("writing");
+        batches.lock(markerId).setProperty(Format.STATUS, Format.COMPLETE);
+    }
+
+    /** For a plan without content. */
+    void clear() {
+        delete(writeAll("removing the stored result"), Part.MARKER);
+    }
+
+    private long writeAll(String phase) {
+        job.begin(
+                phase,
+                (long) content.succession.ended.size()
+                        + plan.edited.cardinality()
+                        + plan.linkCount
+                        + plan.remarked.count());
+        Node marker = plan.stored
+                .marker
+                .map(found -> batches.lock(found.nodeId()))
+                .orElseGet(() -> batches.next(Batches.NODE).createNode(Format.MARKER));
+        long markerId = Ids.of(marker);
+        Difference.of(marker, Part.MARKER, marker.getAllProperties(), content.marker())
+                .apply(new Tally());
+        batches.end();
+        batches.holdInEach(markerId);
+        for (StoredResult.Community ended : content.succession.ended) {
+            delete(ended.nodeId(), Part.COMMUNITY);
+            tally.changes++;
+            job.advance(1);
         }
-        if (layout.property() != null) {
-            communities.forEachMember(job, this::setProperty);
+        plan.edited.stream().forEach(this::writeCommunity);
+        plan.relinked.stream().forEach(this::writeLinksTo);
+        for (int member = 0; member < plan.remarked.count(); member++) {
+            apply(plan.memberDifference(batches.lock(plan.remarked.id(member))));
+            job.advance(1);
         }
-        Node marker = batches.nextOn(markerId);
-        marker.setProperty(Format.OVERLAPS_TRUNCATED, truncated);
-        marker.setProperty(Format.STATUS, Format.COMPLETE);
-        return new Results.Written(maxK, communities.count(), relationships, labels, properties, truncated);
+        batches.end();
+        return markerId;
     }
 
-    private long createMarker(long minK, long maxK, String ledger) {
-        // In one commit with the old marker's deletion, so that no crash leaves the name without a marker.
-        Node marker = batches.current().createNode(Format.MARKER);
-        marker.setProperty(Format.NAME, options.name());
-        marker.setProperty(Format.FORMAT_VERSION, Format.VERSION);
-        marker.setProperty(Format.STATUS, Format.WRITING);
-        marker.setProperty(Format.MIN_K, minK);
-        marker.setProperty(Format.MAX_K, maxK);
-        marker.setProperty(Format.CREATED_AT, ZonedDateTime.now(ZoneOffset.UTC));
-        marker.setProperty(Format.COMMUNITY_COUNT, communities.count());
-        layout.saveTo(marker);
-        marker.setProperty(Format.LEDGER_ANCHOR, marker.getElementId());
-        marker.setProperty(Format.LEDGER, ledger);
-        return Ids.of(marker);
+    private void writeCommunity(int community) {
+        if (nodeIds[community] < 0) {
+            Node node = batches.next(Batches.NODE).createNode(Format.COMMUNITY);
+            Part.COMMUNITY.declare(content.community(community)).forEach(node::setProperty);
+            nodeIds[community] = Ids.of(node);
+            tally.changes++;
+        } else {
+            apply(plan.difference(batches.lock(nodeIds[community]), community));
+        }
+        job.advance(1);
     }
 
-    /** Returns the ids of the community nodes. */
-    private long[] writeLevel(Level level, long[] parentIds) {
-        long[] nodeIds = job.memory().longs(level.count());
-        for (int community = 0; community < nodeIds.length; community++) {
-            long nodeId = createCommunity(level, community);
-            nodeIds[community] = nodeId;
-            if (level.parent(community) != Level.NO_PARENT) {
-                link(nodeId, Format.NESTED_IN, parentIds[level.parent(community)]);
+    private void writeLinksTo(int community) {
+        long endId = nodeIds[community];
+        if (!plan.stored.isCommunity(endId)) {
+            content.forEachLinkTo(community, (link, properties) -> create(link, endId, properties));
+            return;
+        }
+        try (Job scratch = job.scope()) {
+            LinkDifference links =
+                    new LinkDifference(batches.lock(endId), community, content, () -> batches.count(0), scratch);
+            for (long id : links.surplus) {
+                Transaction tx = batches.nextRelinking(0);
+                delete(tx, Ids.relationship(tx, id), Ids.node(tx, endId));
             }
-            if (layout.relationshipType() != null) {
-                RelationshipType type = RelationshipType.withName(layout.relationshipType());
-                communities.forEachNodeOf(level, community, member -> link(member, type, nodeId));
-            }
-            if (layout.labelPrefix() != null) {
-                Label label = layout.label(level.k(), community);
-                communities.forEachNodeOf(
-                        level, community, member -> batches.nextOn(member).addLabel(label));
-                labels += level.communities().size(community);
+            links.outdated.forEach((id, wanted) -> {
+                Transaction tx = batches.next(0);
+                Relationship link = Ids.relationship(tx, id);
+                tx.acquireWriteLock(link);
+                apply(Difference.of(link, Part.ofLink(link.getType().name()), link.getAllProperties(), wanted));
+            });
+            links.missing.forEach((link, properties) -> create(link, endId, properties));
+        }
+    }
+
+    private void create(Link link, long endId, Map<String, Object> properties) {
+        Transaction tx = batches.nextRelinking(1);
+        Relationship created = Ids.node(tx, link.startId())
+                .createRelationshipTo(Ids.node(tx, endId), RelationshipType.withName(link.type()));
+        Part.ofLink(link.type()).declare(properties).forEach(created::setProperty);
+        tally.changes++;
+        job.advance(1);
+    }
+
+    private void apply(Difference difference) {
+        batches.count(difference.size());
+        difference.apply(tally);
+    }
+
+    private void delete(long nodeId, Part part) {
+        boolean done = false;
+        while (!done) {
+            Node node = batches.lock(nodeId);
+            plan.additions.refuseAnyOn(node, part);
+            done = !node.hasRelationship() || detach(node);
+            if (done) {
+                batches.count(Batches.NODE);
+                node.delete();
             }
         }
-        return nodeIds;
     }
 
-    private long createCommunity(Level level, int community) {
-        long size = level.communities().size(community);
-        Node node = batches.next(Batches.NODE).createNode(Format.COMMUNITY);
-        node.setProperty(Format.NAME, options.name());
-        node.setProperty(Format.K, (long) level.k());
-        node.setProperty(Format.COMMUNITY_ID, (long) community);
-        node.setProperty(Format.SIZE, size);
-        node.setProperty(Format.CAPTION, "k" + level.k() + " #" + community + " (" + size + ")");
-        return Ids.of(node);
+    /** Returns false if the batch filled up first. */
+    private boolean detach(Node node) {
+        Transaction tx = batches.nextRelinking(0);
+        try (ResourceIterable<Relationship> attached = node.getRelationships()) {
+            for (Relationship relationship : attached) {
+                delete(tx, relationship, node);
+                if (batches.isFull()) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
-    private boolean writeOverlaps(Level level, long[] nodeIds) {
-        return Overlaps.forEach(
-                level.communities(),
-                communities.vertexCount(),
-                options.maxOverlaps(),
-                (lower, higher, shared) -> link(nodeIds[lower], Format.OVERLAPS, nodeIds[higher])
-                        .setProperty(Format.SHARED_NODES, (long) shared),
-                job);
-    }
-
-    private Relationship link(long from, RelationshipType type, long to) {
-        Transaction tx = batches.next();
-        relationships++;
-        return Ids.node(tx, from).createRelationshipTo(Ids.node(tx, to), type);
-    }
-
-    /** Checked again under the lock, in case the user has set it since the check for collisions. */
-    private void setProperty(int k, long nodeId, long[] communityIds) {
-        Transaction tx = batches.next();
-        Node node = Ids.node(tx, nodeId);
-        tx.acquireWriteLock(node);
-        Collisions.refuseProperty(node, layout.propertyKey(k));
-        node.setProperty(layout.propertyKey(k), communityIds);
-        properties++;
+    private void delete(Transaction tx, Relationship relationship, Node owner) {
+        tx.acquireWriteLock(relationship);
+        plan.additions.refuseAnyOn(relationship, owner);
+        relationship.delete();
+        batches.count(Batches.DELETED_RELATIONSHIP);
+        tally.relationshipsDeleted++;
+        tally.changes++;
     }
 }

@@ -1,4 +1,4 @@
-package org.cliqueperc.neo4j.write;
+package org.cliqueperc.neo4j.transaction;
 
 import java.util.Collection;
 import java.util.Map;
@@ -16,7 +16,7 @@ import org.neo4j.graphdb.Transaction;
  * The wait is Neo4j's own, with its deadlock detection and termination. One server's map is enough, since a database
  * has one writer.
  */
-final class WriteLock {
+public final class WriteLock {
     private static final Map<Resource, Holder> HOLDERS = new ConcurrentHashMap<>();
 
     private record Resource(String database, String name) {}
@@ -36,7 +36,7 @@ final class WriteLock {
 
     private WriteLock() {}
 
-    static void acquire(Caller caller, Collection<String> resources) {
+    public static void acquire(Caller caller, Collection<String> resources) {
         caller.job().begin("waiting for other writes of this result", 0);
         // The token of an ended transaction must not be waited on: its id may belong to another node by now.
         HOLDERS.values().removeIf(Holder::hasEnded);

@@ -1,4 +1,4 @@
-package org.cliqueperc.neo4j.write;
+package org.cliqueperc.neo4j.transaction;
 
 import org.cliqueperc.job.Job;
 import org.neo4j.graphdb.GraphDatabaseService;

@@ -11,18 +11,18 @@ import java.util.List;
 import java.util.Map;
 import org.cliqueperc.testing.TestGraph;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A frozen version-1 result can be rewritten and cleared: as stored, after a copy, and without its ledger. */
-class StoredFormatTest {
+class FormatOneTest {
     private static final String AS_STORED = "SET m.status = 'complete'";
     private static final String COPIED = "SET m.ledgerAnchor = '4:another-database:7'";
     private static final String STRIPPED = "REMOVE m.ledger, m.ledgerAnchor";
 
     private final Cypher db = TestDatabase.empty();
     private List<Map<String, Object>> original;
-    private String ledger;
 
     @BeforeEach
     void loadFrozenResult() throws IOException {
@@ -35,13 +35,13 @@ class StoredFormatTest {
         writeCommunity(out, 3, 5);
         out.write(new byte[] {4, 1});
         writeCommunity(out, 0, 3);
-        ledger = Base64.getEncoder().encodeToString(out.toByteArray());
+        String ledger = Base64.getEncoder().encodeToString(out.toByteArray());
         try (InputStream script = getClass().getResourceAsStream("format-1.cypher")) {
             db.run(new String(script.readAllBytes(), UTF_8), "ledger", ledger);
         }
     }
 
-    /** From the description in docs/writing.md. */
+    /** From the description in Ledger. */
     private void writeCommunity(ByteArrayOutputStream out, int first, int last) {
         out.write(last - first + 1);
         long previous = 0;
@@ -79,13 +79,48 @@ class StoredFormatTest {
         String contents = """
                 MATCH (n:!Filler)
                 RETURN COLLECT { UNWIND labels(n) AS label RETURN label ORDER BY label } AS labels,
-                       n {.*, createdAt: null, ledger: null, ledgerAnchor: null} AS properties,
-                       COLLECT { MATCH (n)-[r]->(c:CliqueCommunity) RETURN [type(r), properties(r), c.caption] ORDER BY c.caption } AS links""";
+                       COLLECT { UNWIND keys(n) AS key
+                                 WITH key WHERE NOT key =~ '_cliqueperc.*|ledger.*|createdAt|formatVersion'
+                                 RETURN [key, n[key]] ORDER BY key } AS properties,
+                       COLLECT { MATCH (n)-[r]->(c:CliqueCommunity) RETURN [type(r), r.sharedNodes, c.caption] ORDER BY c.caption } AS links""";
         List<Map<String, Object>> frozen = db.rows(contents);
         db.run("MATCH (m:CliquePercolation) " + history);
-        db.run("CALL cliqueperc.percolateAll.write('Person', 'FRIEND', {name: 'frozen', " + WriteTest.EVERY_FORM
-                + "})");
+        assertThat(db.row("CALL cliqueperc.percolateAll.write('Person', 'FRIEND', {name: 'frozen', "
+                        + WriteTest.EVERY_FORM + "})"))
+                .containsEntry("changes", 0L)
+                .containsEntry("notice", null);
         assertThat(db.rows(contents)).containsExactlyInAnyOrderElementsOf(frozen);
-        assertThat(db.column("MATCH (m:CliquePercolation) RETURN m.ledger")).containsExactly(ledger);
+        assertThat(db.column("MATCH (m:CliquePercolation) RETURN [m.formatVersion, m.ledger]"))
+                .hasToString("[[2, null]]");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {COPIED, STRIPPED})
+    void strangerWithAnEqualLabelAndPropertyKeepsThemEvenUnderForce(String history) {
+        db.run("MATCH (m:CliquePercolation) " + history);
+        db.run("CREATE (:City:Community_k3_0 {communities_k3: [0]})-[:NEAR]->(:Town)");
+        db.run("CALL cliqueperc.clear('frozen', {force: true})");
+        assertThat(
+                        db.column(
+                                "MATCH (n) WHERE n:Community_k3_0 OR n.communities_k3 IS NOT NULL RETURN [n:City, n:Community_k3_0, n.communities_k3]"))
+                .hasToString("[[true, true, [0]]]");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {AS_STORED, COPIED, STRIPPED})
+    void membershipAddedByHandNeedsForce(String history) {
+        db.run("MATCH (m:CliquePercolation) " + history);
+        db.run("MATCH (n:Person {id: 0}), (c:CliqueCommunity {k: 3, communityId: 1}) CREATE (n)-[:IN_COMMUNITY]->(c)");
+        assertThat(db.error("CALL cliqueperc.clear('frozen')")).contains("force: true", "was in format 1");
+    }
+
+    @Test
+    void communitiesWithoutTheirMarkerAreClearedByForce() {
+        db.run("MATCH (m:CliquePercolation) DELETE m");
+        assertThat(db.row("CALL cliqueperc.clear('frozen', {force: true})").get("notice"))
+                .asString()
+                .contains("lost its marker");
+        assertThat(db.count("MATCH (n:CliqueCommunity|CliquePercolation) RETURN count(n)"))
+                .isZero();
     }
 }

@@ -1,6 +1,12 @@
-package org.cliqueperc.neo4j.write;
+package org.cliqueperc.neo4j.transaction;
 
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +26,11 @@ final class Watchdog implements AutoCloseable {
     /** A commit shows no progress, so patience grows with the batch: a second for each 5,000 changes. */
     private static final int CHANGES_PER_ROUND = 250;
 
+    /** How long a terminated call still waits for its last commit. */
+    private static final int ROUNDS_OF_GRACE = 15;
+
     private final TerminationGuard guard;
+    private final ExecutorService committer = Executors.newSingleThreadExecutor(work -> daemon(work, "commit"));
     private final Thread thread;
     private final AtomicLong roundsLeft = new AtomicLong(PATIENT_ROUNDS);
     private volatile @Nullable Transaction batch;
@@ -29,9 +39,14 @@ final class Watchdog implements AutoCloseable {
 
     Watchdog(TerminationGuard guard) {
         this.guard = guard;
-        this.thread = new Thread(this::patrol, "cliqueperc-watchdog");
-        thread.setDaemon(true);
+        this.thread = daemon(this::patrol, "watchdog");
         thread.start();
+    }
+
+    private static Thread daemon(Runnable work, String role) {
+        Thread thread = new Thread(work, "cliqueperc-" + role);
+        thread.setDaemon(true);
+        return thread;
     }
 
     void watch(Transaction batch) {
@@ -44,6 +59,34 @@ final class Watchdog implements AutoCloseable {
 
     boolean hasFoundStall() {
         return stalled;
+    }
+
+    /**
+     * Commits and closes a batch that creates or deletes relationships. Neo4j locks their neighbours only during the
+     * commit, when nothing can stop it. So another thread commits, and is left to it if the wait must end.
+     */
+    void commitAside(Transaction batch) {
+        CompletableFuture<?> commit = CompletableFuture.runAsync(
+                () -> {
+                    try (batch) {
+                        batch.commit();
+                    }
+                },
+                committer);
+        for (int grace = ROUNDS_OF_GRACE; !stalled && grace > 0; grace -= isCallerTerminated() ? 1 : 0) {
+            try {
+                commit.get(ROUND_NANOS, TimeUnit.NANOSECONDS);
+                return;
+            } catch (TimeoutException stillCommitting) {
+                // Another round.
+            } catch (ExecutionException e) {
+                throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                break;
+            }
+        }
+        throw new CancellationException("gave up waiting for a batch to commit");
     }
 
     private void patrol() {
@@ -71,6 +114,7 @@ final class Watchdog implements AutoCloseable {
     @Override
     public void close() {
         closed = true;
+        committer.shutdown();
         while (thread.isAlive()) {
             LockSupport.unpark(thread);
             LockSupport.parkNanos(ROUND_NANOS / 100);

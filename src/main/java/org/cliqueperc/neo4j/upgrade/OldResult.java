@@ -1,0 +1,169 @@
+package org.cliqueperc.neo4j.upgrade;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.cliqueperc.job.Job;
+import org.cliqueperc.neo4j.store.Claims;
+import org.cliqueperc.neo4j.store.Format;
+import org.cliqueperc.neo4j.store.Ids;
+import org.cliqueperc.neo4j.store.Layout;
+import org.cliqueperc.neo4j.store.Marks;
+import org.cliqueperc.neo4j.store.Place;
+import org.neo4j.graphdb.Direction;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.RelationshipType;
+import org.neo4j.graphdb.Transaction;
+
+/** A result in format 1, as far as its marker and its community nodes tell. */
+final class OldResult {
+    private static final int BYTES_PER_COMMUNITY = 256;
+
+    final Claims claims;
+    final Layout layout;
+    final boolean isComplete;
+
+    /** Empty unless its ids may still mean what they did. */
+    final Optional<Ledger> ledger;
+
+    final NavigableMap<Place, Community> communities = new TreeMap<>();
+    final Map<Long, Place> placesByNode = new HashMap<>();
+
+    private final int minK;
+    private final int maxK;
+    private final Pattern labelPattern;
+
+    record Community(long nodeId, int size, long serial) {}
+
+    OldResult(Transaction tx, String name, Node marker, Job job) {
+        claims = new Claims(Format.keyOf(name));
+        layout = Layout.of(marker);
+        isComplete = Format.COMPLETE.equals(marker.getProperty(Format.STATUS, null));
+        minK = Math.max(0, Format.count(marker, Format.MIN_K));
+        maxK = layout.everyK() ? Format.count(marker, Format.MAX_K) : minK;
+        labelPattern = Pattern.compile(Pattern.quote(layout.labelPrefix() + "_k") + "(\\d{1,9})_(\\d{1,9})");
+        Optional<Ledger> written = Ledger.read(marker, job);
+        ledger = written.filter(found -> found.isAtHome || fitsEveryNode(tx, found, job));
+        forEachCommunityNode(tx, job, node -> {
+            if (name.equals(node.getProperty(Format.NAME, null)) && !add(node, job)) {
+                throw new IllegalStateException("The result '" + name + "' has community "
+                        + Place.of(node).id()
+                        + " at k=" + Place.of(node).k()
+                        + " twice, so one node is a copy. Delete the copy, or give it another name.");
+            }
+        });
+        written.ifPresent(sizes -> addRenamed(tx, sizes, job));
+    }
+
+    /** A dump keeps the ids although it changes the anchor. */
+    private boolean fitsEveryNode(Transaction tx, Ledger found, Job job) {
+        return layout.marksMembers()
+                && found.nodeIds().longStream().allMatch(nodeId -> {
+                    job.checkpoint();
+                    return Ids.find(tx, nodeId)
+                            .filter(node -> hasAllMarks(node, found.placesOf(nodeId)))
+                            .isPresent();
+                });
+    }
+
+    /** A community that fills a gap in this result, and whose name is no result's, was renamed by the user. */
+    private void addRenamed(Transaction tx, Ledger sizes, Job job) {
+        Set<Object> resultNames = new HashSet<>();
+        try (Stream<Node> markers = tx.findNodes(Format.MARKER).stream()) {
+            markers.forEach(marker -> resultNames.add(marker.getProperty(Format.NAME, "")));
+        }
+        forEachCommunityNode(tx, job, node -> {
+            if (!resultNames.contains(node.getProperty(Format.NAME, ""))
+                    && sizes.has(Place.of(node), Format.count(node, Format.SIZE))
+                    && !communities.containsKey(Place.of(node))
+                    && hasNoStrangers(node)) {
+                add(node, job);
+            }
+        });
+    }
+
+    private boolean hasNoStrangers(Node community) {
+        String type = layout.relationshipType();
+        if (type == null || ledger.isEmpty()) {
+            return true;
+        }
+        Place place = Place.of(community);
+        try (Stream<Relationship> memberships =
+                community.getRelationships(Direction.INCOMING, RelationshipType.withName(type)).stream()) {
+            return memberships.allMatch(membership -> ledger.get().lists(Ids.ofStart(membership), place));
+        }
+    }
+
+    /** Those with this result's stamp are from an interrupted upgrade. */
+    private void forEachCommunityNode(Transaction tx, Job job, Consumer<Node> visitor) {
+        try (Stream<Node> all = tx.findNodes(Format.COMMUNITY).stream()) {
+            all.forEach(node -> {
+                job.checkpoint();
+                if (Format.isCommunity(node) && claims.isOwnStamp(node.getProperty(Format.STAMP, claims.key()))) {
+                    visitor.accept(node);
+                }
+            });
+        }
+    }
+
+    private boolean add(Node node, Job job) {
+        job.memory().charge(BYTES_PER_COMMUNITY);
+        placesByNode.put(Ids.of(node), Place.of(node));
+        Community community = new Community(Ids.of(node), Format.count(node, Format.SIZE), communities.size());
+        return communities.putIfAbsent(Place.of(node), community) == null;
+    }
+
+    /** The places that a node's labels and properties name, whoever wrote them. */
+    Set<Place> placesShownOn(Node node) {
+        Set<Place> places = new TreeSet<>();
+        if (layout.labelPrefix() != null) {
+            for (Label label : node.getLabels()) {
+                Matcher parts = labelPattern.matcher(label.name());
+                if (parts.matches()) {
+                    places.add(new Place(Integer.parseInt(parts.group(1)), Long.parseLong(parts.group(2))));
+                }
+            }
+        }
+        for (int k = minK; layout.property() != null && k <= maxK; k++) {
+            for (long id : Format.numbers(node.getProperty(layout.propertyKey(k), null))) {
+                places.add(new Place(k, id));
+            }
+        }
+        places.removeIf(place -> place.k() < minK || place.k() > maxK);
+        return places;
+    }
+
+    boolean hasAllMarks(Node node, Collection<Place> places) {
+        Marks marks = layout.marks(places);
+        Marks found = marksOn(node, marks);
+        return found.labels().size() == marks.labels().size()
+                && found.properties().size() == marks.properties().size();
+    }
+
+    /** Those of the marks that the node has, unedited. */
+    static Marks marksOn(Node node, Marks marks) {
+        Set<String> labels = new HashSet<>(marks.labels());
+        labels.removeIf(label -> !node.hasLabel(Label.label(label)));
+        Map<String, Object> properties = new HashMap<>();
+        marks.properties().forEach((key, ids) -> {
+            Object value = node.getProperty(key, null);
+            if (value != null && value.getClass().isArray() && Objects.deepEquals(Format.numbers(value), ids)) {
+                properties.put(key, value);
+            }
+        });
+        return new Marks(labels, properties);
+    }
+}

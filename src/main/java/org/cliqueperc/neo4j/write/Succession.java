@@ -1,0 +1,151 @@
+package org.cliqueperc.neo4j.write;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.LongConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.cliqueperc.graph.IntLists;
+import org.cliqueperc.job.Job;
+import org.cliqueperc.measure.Matching;
+import org.cliqueperc.neo4j.store.Communities;
+import org.cliqueperc.neo4j.store.Format;
+import org.cliqueperc.neo4j.store.Ids;
+import org.cliqueperc.neo4j.store.NodeNumbers;
+import org.cliqueperc.neo4j.store.Place;
+import org.cliqueperc.neo4j.write.StoredResult.Community;
+import org.cliqueperc.percolation.Level;
+import org.neo4j.graphdb.Direction;
+import org.neo4j.graphdb.Relationship;
+import org.neo4j.graphdb.ResourceIterable;
+import org.neo4j.graphdb.Transaction;
+
+/**
+ * Which stored community each new one takes over, and so its node, id and serial. New communities are numbered through
+ * all levels, in the order of their rows.
+ */
+final class Succession {
+    private static final int BYTES_PER_COMMUNITY = 48;
+
+    /** By community. Until one without a predecessor gets its node, it has a negative number of its own here. */
+    final long[] nodeIds;
+
+    final long[] serials;
+    final List<Place> places = new ArrayList<>();
+
+    /** The stored communities that nothing takes over. */
+    final List<Community> ended;
+
+    private final Transaction tx;
+    private final StoredResult stored;
+    private final Communities fresh;
+    private final Job job;
+    private long[] nextIds;
+    private long nextSerial;
+
+    Succession(Transaction tx, StoredResult stored, Communities fresh, boolean keepIds, Job job) {
+        this.tx = tx;
+        this.stored = stored;
+        this.fresh = fresh;
+        this.job = job;
+        job.begin("matching communities", fresh.count());
+        job.memory().charge(BYTES_PER_COMMUNITY * (fresh.count() + stored.communities.size()));
+        nodeIds = job.memory().longs(fresh.count());
+        serials = job.memory().longs(fresh.count());
+        nextIds = Format.numbers(stored.marker
+                .map(marker -> Ids.node(tx, marker.nodeId()).getProperty(Format.NEXT_IDS, null))
+                .orElse(null));
+        nextSerial = 1
+                + IntStream.range(0, stored.serials.count())
+                        .mapToLong(stored.serials::id)
+                        .max()
+                        .orElse(-1);
+        Map<Integer, List<Community>> storedByK = stored.communities.stream()
+                .collect(Collectors.groupingBy(community -> community.place().k()));
+        try (Job scratch = job.scope()) {
+            IntLists listedBySerial = stored.rosters.invert(stored.serials.count(), scratch);
+            NodeNumbers kept = new NodeNumbers(scratch);
+            for (Level level : fresh.levels()) {
+                try (Job round = job.scope()) {
+                    List<Community> earlier = storedByK.getOrDefault(level.k(), List.of());
+                    takeOver(level, earlier, match(level, earlier, listedBySerial, round), keepIds);
+                }
+            }
+            Arrays.stream(nodeIds).filter(id -> id >= 0).forEach(kept::add);
+            ended = stored.communities.stream()
+                    .filter(old -> !kept.contains(old.nodeId()))
+                    .toList();
+        }
+    }
+
+    /** For the marker. */
+    long[] nextIds() {
+        return nextIds;
+    }
+
+    private int[] match(Level level, List<Community> earlier, IntLists listedBySerial, Job round) {
+        if (earlier.isEmpty()) {
+            return round.memory().ints(level.count(), Matching.NONE);
+        }
+        IntLists members = new IntLists(round.memory());
+        NodeNumbers outsiders = new NodeNumbers(round);
+        for (Community community : earlier) {
+            IntArrayList vertices = new IntArrayList();
+            forEachMember(community, listedBySerial, nodeId -> {
+                int vertex = fresh.vertexOf(nodeId);
+                vertices.add(vertex >= 0 ? vertex : fresh.vertexCount() + outsiders.add(nodeId));
+                job.checkpoint();
+            });
+            vertices.intStream().sorted().distinct().forEach(members::add);
+            members.endList();
+        }
+        return Matching.of(members, level.communities(), fresh.vertexCount() + outsiders.count(), round);
+    }
+
+    /** Some come more than once. */
+    private void forEachMember(Community community, IntLists listedBySerial, LongConsumer visitor) {
+        try (ResourceIterable<Relationship> incoming =
+                Ids.node(tx, community.nodeId()).getRelationships(Direction.INCOMING)) {
+            for (Relationship link : incoming) {
+                if (!stored.isCommunity(Ids.ofStart(link)) && stored.owns(link)) {
+                    visitor.accept(Ids.ofStart(link));
+                }
+            }
+        }
+        if (community.serial() >= 0) {
+            for (int member : listedBySerial.toArray(stored.serials.numberOf(community.serial()))) {
+                visitor.accept(stored.marked.id(member));
+            }
+        }
+    }
+
+    private void takeOver(Level level, List<Community> earlier, int[] partners, boolean keepIds) {
+        int k = level.k();
+        nextIds = Arrays.copyOf(nextIds, Math.max(nextIds.length, k + 1));
+        earlier.forEach(old -> nextIds[k] = Math.max(nextIds[k], old.place().id() + 1));
+        // An interrupted renumbering, or the user, may have given two communities one id.
+        Set<Long> taken = new HashSet<>();
+        for (int rank = 0; rank < level.count(); rank++) {
+            Community old = partners[rank] == Matching.NONE ? null : earlier.get(partners[rank]);
+            long id = rank;
+            if (keepIds) {
+                id = old != null
+                                && old.place().id() >= 0
+                                && taken.add(old.place().id())
+                        ? old.place().id()
+                        : nextIds[k];
+            }
+            nextIds[k] = Math.max(nextIds[k], id + 1);
+            int community = places.size();
+            nodeIds[community] = old == null ? -1L - community : old.nodeId();
+            serials[community] = old == null || old.serial() < 0 ? nextSerial++ : old.serial();
+            places.add(new Place(k, id));
+        }
+        job.advance(level.count());
+    }
+}
