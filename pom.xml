@@ -28,6 +28,7 @@
     <server.classpath>${project.build.directory}/server.classpath</server.classpath>
     <!-- Arguments of the demo and the benchmark. -->
     <args/>
+    <skipTests>false</skipTests>
     <neo4j.opens>--add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.io=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED</neo4j.opens>
   </properties>
 
@@ -51,17 +52,44 @@
       <scope>provided</scope>
     </dependency>
 
-    <!-- The demo -->
+    <!-- The command line. src/cli/assembly.xml puts these into its jar, and src/cli/NOTICE credits them. -->
     <dependency>
-      <groupId>org.neo4j.client</groupId>
-      <artifactId>neo4j-browser</artifactId>
-      <version>5.24.0</version>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-text</artifactId>
+      <version>1.15.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+      <version>1.20.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <!-- Later versions bundle a fastutil of their own, under its own names. -->
+      <groupId>nl.cwts</groupId>
+      <artifactId>networkanalysis</artifactId>
+      <version>1.1.0</version>
+      <scope>provided</scope>
+    </dependency>
+
+    <!-- The demo -->
+    <dependency>
+      <groupId>org.neo4j.client</groupId>
+      <artifactId>neo4j-browser</artifactId>
+      <version>5.24.0</version>
       <scope>provided</scope>
     </dependency>
 
@@ -151,6 +179,17 @@
         <targetPath>org/cliqueperc/demo</targetPath>
       </resource>
       <resource>
+        <directory>${project.basedir}</directory>
+        <includes>
+          <include>LICENSE</include>
+          <include>NOTICE</include>
+        </includes>
+        <targetPath>META-INF</targetPath>
+      </resource>
+      <resource>
+        <directory>src/cli/resources</directory>
+      </resource>
+      <resource>
         <directory>src/bench/resources</directory>
       </resource>
     </resources>
@@ -165,13 +204,27 @@
         <version>3.16.0</version>
         <executions>
           <execution>
+            <!-- The plugin alone, against nothing but what it has in a server. The last class path counts. -->
             <id>default-compile</id>
             <configuration>
+              <compilerArgs combine.children="append">
+                <arg>-classpath</arg>
+                <arg>${plugin.classpath}</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>tools</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
               <compileSourceRoots>
-                <root>${project.basedir}/src/main/java</root>
+                <root>${project.basedir}/src/cli/java</root>
                 <root>${project.basedir}/src/demo/java</root>
                 <root>${project.basedir}/src/bench/java</root>
               </compileSourceRoots>
+              <generatedSourcesDirectory>${project.build.directory}/generated-sources/tools</generatedSourcesDirectory>
             </configuration>
           </execution>
         </executions>
@@ -201,7 +254,19 @@
         <configuration>
           <!-- Shading replaces the jar, so an up-to-date one must not be shaded twice. -->
           <forceCreation>true</forceCreation>
+          <archive>
+            <addMavenDescriptor>false</addMavenDescriptor>
+            <manifest>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+            </manifest>
+            <manifestEntries>
+              <Bundle-License>Apache-2.0</Bundle-License>
+              <License-File>META-INF/LICENSE</License-File>
+              <Third-Party-Notices>META-INF/NOTICE</Third-Party-Notices>
+            </manifestEntries>
+          </archive>
           <excludes>
+            <exclude>org/cliqueperc/cli/**</exclude>
             <exclude>org/cliqueperc/demo/**</exclude>
             <exclude>org/cliqueperc/bench/**</exclude>
             <exclude>META-INF/BenchmarkList</exclude>
@@ -220,7 +285,6 @@
             </goals>
             <configuration>
               <minimizeJar>true</minimizeJar>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
               <relocations>
                 <relocation>
                   <pattern>it.unimi.dsi.fastutil</pattern>
@@ -240,9 +304,51 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.8.0</version>
+        <executions>
+          <execution>
+            <id>cli</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+          </execution>
+        </executions>
+        <configuration>
+          <descriptors>
+            <descriptor>src/cli/assembly.xml</descriptor>
+          </descriptors>
+          <archive>
+            <manifest>
+              <mainClass>org.cliqueperc.cli.Main</mainClass>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+            </manifest>
+            <manifestEntries>
+              <Bundle-License>Apache-2.0</Bundle-License>
+              <License-File>META-INF/LICENSE</License-File>
+              <Third-Party-Notices>META-INF/NOTICE</Third-Party-Notices>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.11.0</version>
         <executions>
+          <execution>
+            <id>plugin</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeScope>compile</includeScope>
+              <includeGroupIds>org.neo4j,it.unimi.dsi,org.jspecify</includeGroupIds>
+              <outputProperty>plugin.classpath</outputProperty>
+              <outputFile>${project.build.directory}/plugin.classpath</outputFile>
+            </configuration>
+          </execution>
           <execution>
             <id>server</id>
             <phase>pre-integration-test</phase>
@@ -275,6 +381,7 @@
                 </artifactItem>
               </artifactItems>
               <outputDirectory>${project.build.directory}/apoc</outputDirectory>
+              <skip>${skipTests}</skip>
             </configuration>
           </execution>
         </executions>
@@ -292,8 +399,10 @@
         </executions>
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <skipTests>${skipTests}</skipTests>
           <systemPropertyVariables>
             <plugin.jar>${project.build.directory}/${project.build.finalName}.jar</plugin.jar>
+            <cli.jar>${project.build.directory}/${project.build.finalName}-cli.jar</cli.jar>
             <plugin.version>${project.version}</plugin.version>
             <apoc.jars>${project.build.directory}/apoc</apoc.jars>
             <server.java>${server.java}</server.java>
@@ -314,6 +423,11 @@
             <id>demo</id>
             <configuration>
               <commandlineArgs>${neo4j.opens} -classpath %classpath org.cliqueperc.demo.Demo ${args}</commandlineArgs>
+              <!-- 1 is a refusal, which the demo has explained in one line. A crash still fails the build. -->
+              <successCodes>
+                <successCode>0</successCode>
+                <successCode>1</successCode>
+              </successCodes>
             </configuration>
           </execution>
           <execution>
@@ -349,6 +463,7 @@
       <id>lint</id>
       <properties>
         <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
+        <nullaway>-Xep:NullAway:ERROR -Xep:RequireExplicitNullMarking:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExcludedFieldAnnotations=org.neo4j.procedure.Context</nullaway>
         <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
       </properties>
       <build>
@@ -390,7 +505,15 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>${errorprone} -Xep:NullAway:ERROR -Xep:RequireExplicitNullMarking:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExcludedFieldAnnotations=org.neo4j.procedure.Context</arg>
+                    <arg>${errorprone} ${nullaway}</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>tools</id>
+                <configuration>
+                  <compilerArgs combine.children="append">
+                    <arg>${errorprone} ${nullaway}</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     /** A package may use those before it. */
-    private static final List<String> LAYERS =
-            List.of("job", "graph", "clique", "percolation", "measure", "engine", "time", "neo4j", "demo", "bench");
+    private static final List<String> LAYERS = List.of(
+            "job", "graph", "clique", "percolation", "measure", "engine", "time", "cli", "neo4j", "demo", "bench");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -34,6 +34,30 @@ class ArchitectureTest {
                     .check(CLASSES);
         }
         slices().matching("org.cliqueperc.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    /** The command line comes before Neo4j only because it must be as free of it as the engine is. */
+    @Test
+    void pluginIsFreeOfTheCommandLine() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.cliqueperc.neo4j..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.cliqueperc.cli..")
+                .check(CLASSES);
+    }
+
+    /** Its jar has only the parts of fastutil that the plugin uses, and those under another name. */
+    @Test
+    void commandLineIsFreeOfFastutil() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.cliqueperc.cli..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("it.unimi..")
+                .check(CLASSES);
     }
 
     @Test

@@ -6,7 +6,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.cliqueperc.demo.CommunityReport.Community;
+import org.cliqueperc.cli.write.CommunityReport.Community;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Node;
@@ -14,7 +14,6 @@ import org.neo4j.graphdb.Node;
 /** The demo's calls of the plugin. Each is printed as it runs, ready to be copied. */
 final class Analysis {
     private static final int WRITE_BATCH = 50_000;
-    private static final int DRAWN_MEMBERSHIPS = 300;
 
     private final GraphDatabaseService database;
     private final DemoGraph graph;
@@ -55,11 +54,6 @@ final class Analysis {
         config.add("batchSize: " + WRITE_BATCH);
         Map<String, Object> written = row(announce("percolateAll.write", graph.selectors(), config));
         out.println("Wrote " + written.get("communityCount") + " communities as '" + written.get("name") + "'.");
-    }
-
-    String queryToDraw() {
-        return "MATCH path = ()-[:IN_COMMUNITY]->(:CliqueCommunity {k: " + k + "}) RETURN path LIMIT "
-                + DRAWN_MEMBERSHIPS;
     }
 
     private String announce(String procedure, String arguments, List<String> config) {

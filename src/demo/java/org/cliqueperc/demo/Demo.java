@@ -2,9 +2,18 @@ package org.cliqueperc.demo;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import org.apache.commons.lang3.exception.ExceptionUtils;
-import org.jspecify.annotations.Nullable;
+import org.cliqueperc.cli.read.InputException;
+import org.cliqueperc.cli.read.Network;
+import org.cliqueperc.cli.write.CommunityReport;
+import org.cliqueperc.cli.write.CommunityReport.Community;
+import org.cliqueperc.cli.write.Text;
+import org.cliqueperc.job.Host;
+import org.cliqueperc.job.Job;
+import org.cliqueperc.job.TooLargeException;
 import org.neo4j.exceptions.KernelException;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.QueryExecutionException;
@@ -13,6 +22,11 @@ import picocli.CommandLine.ParameterException;
 
 /** Loads a graph into a temporary Neo4j, prints its communities and, if asked, keeps serving them. */
 public final class Demo {
+    /** The build takes this exit code for a success, or Maven would bury the refusal's one line in a trace. */
+    private static final int REFUSED = 1;
+
+    private static final int CRASHED = 70;
+
     private final Options options;
     private final PrintWriter out;
     private final PrintWriter err;
@@ -27,6 +41,10 @@ public final class Demo {
         // Jetty logs through SLF4J, which otherwise announces on the console that it has no logger.
         System.setProperty("slf4j.internal.verbosity", "ERROR");
         CommandLine console = new CommandLine(new Options());
+        Thread.currentThread().setUncaughtExceptionHandler((thread, crash) -> {
+            crash.printStackTrace(console.getErr());
+            System.exit(CRASHED);
+        });
         System.exit(run(args, console.getOut(), console.getErr()));
     }
 
@@ -45,12 +63,12 @@ public final class Demo {
             return 0;
         } catch (ParameterException e) {
             err.println(e.getMessage() + ". See --help for the options.");
-        } catch (DemoException e) {
-            err.println(e.getMessage());
+        } catch (InputException e) {
+            err.println(Text.printable(String.valueOf(e.getMessage())));
         } catch (QueryExecutionException e) {
             err.println(ExceptionUtils.getRootCause(e).getMessage());
         }
-        return 1;
+        return REFUSED;
     }
 
     private void run() throws IOException, KernelException {
@@ -59,40 +77,42 @@ public final class Demo {
         if (ports != null) {
             ports.requireFree();
         }
-        EdgeList edges = readEdges();
+        Network network = options.edges == null ? null : read(options.edges);
+        err.println("Starting a temporary Neo4j, which takes several seconds.");
 
         try (TemporaryNeo4j neo4j = new TemporaryNeo4j()) {
             GraphDatabaseService database = neo4j.start(ports);
-            DemoGraph graph = edges == null
+            DemoGraph graph = network == null
                     ? DemoGraph.storeSample(database)
-                    : DemoGraph.store(database, String.valueOf(options.edges), edges);
-            Analysis analysis = new Analysis(database, graph, options.k, options.minWeight, out);
+                    : DemoGraph.store(database, String.valueOf(options.edges), network);
+            Analysis analysis = new Analysis(database, graph, options.k, options.graph.minWeight(), out);
             analysis.printGraphSize();
-            new CommunityReport(out, options.all).print(options.k, analysis.percolate());
+            List<Community> communities = analysis.percolate();
+            new CommunityReport(out, options.graph.printsAll()).print(options.k, communities);
             if (ports != null) {
                 analysis.writeLevels(options.highestWrittenK());
-                serve(ports, analysis.queryToDraw());
+                serve(ports, Overview.of(options.k, communities));
             }
         }
     }
 
-    private @Nullable EdgeList readEdges() {
-        if (options.edges == null) {
-            return null;
+    private Network read(Path file) {
+        Network network = options.graph.read(file, note -> err.println(Text.printable(note)));
+        Double minWeight = options.graph.minWeight();
+        try (Job job = new Job(Host.STANDALONE, 1)) {
+            err.println(network.summary(network.toGraph(minWeight, job), minWeight, job));
+        } catch (TooLargeException e) {
+            throw new InputException("The graph is too large: " + e.getMessage() + ". Give Java more memory.", e);
         }
-        EdgeList edges = new EdgeListReader(options.format(), err::println).read(options.edges);
-        if (options.minWeight != null && !edges.weighted()) {
-            throw new DemoException("--min-weight needs weights, and none were found in " + options.edges
-                    + ". Say where they are, as in --columns 1,2,3.");
-        }
-        return edges;
+        return network;
     }
 
-    private void serve(Ports ports, String query) {
+    private void serve(Ports ports, Overview overview) {
         out.println();
         out.println("Browser: " + ports.browserAddress());
         out.println("Bolt:    " + ports.boltAddress() + " (no login)");
-        out.println("Paste:   " + query);
+        out.println("Paste:   " + overview.query());
+        out.println("Shows:   " + overview.scope());
         out.println();
         out.println("Ctrl-C stops the demo and deletes its database.");
         try {

@@ -3,11 +3,9 @@ package org.cliqueperc.demo;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
+import java.util.function.ObjIntConsumer;
 import org.apache.commons.io.IOUtils;
-import org.cliqueperc.demo.EdgeList.Edge;
+import org.cliqueperc.cli.read.Network;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
@@ -18,7 +16,7 @@ import org.neo4j.graphdb.Transaction;
 /** A graph that the demo has stored. Its nodes have a {@code name}; its relationships may have a {@code weight}. */
 record DemoGraph(String title, String label, String type) {
     private static final String SAMPLE_SCRIPT = "/org/cliqueperc/demo/01-load-sample.cypher";
-    private static final int EDGES_PER_TRANSACTION = 20_000;
+    private static final int CHANGES_PER_TRANSACTION = 20_000;
 
     static DemoGraph storeSample(GraphDatabaseService database) throws IOException {
         CypherScript.statements(IOUtils.resourceToString(SAMPLE_SCRIPT, UTF_8))
@@ -26,18 +24,22 @@ record DemoGraph(String title, String label, String type) {
         return new DemoGraph("Les Miserables (Knuth, The Stanford GraphBase)", "Person", "FRIEND");
     }
 
-    static DemoGraph store(GraphDatabaseService database, String title, EdgeList edgeList) {
+    static DemoGraph store(GraphDatabaseService database, String title, Network network) {
         DemoGraph graph = new DemoGraph(title, "Node", "LINK");
-        List<Edge> edges = edgeList.edges();
-        Map<String, String> elementIds = new HashMap<>();
-        for (int from = 0; from < edges.size(); from += EDGES_PER_TRANSACTION) {
-            try (Transaction transaction = database.beginTx()) {
-                for (Edge edge : edges.subList(from, Math.min(edges.size(), from + EDGES_PER_TRANSACTION))) {
-                    graph.add(edge, transaction, elementIds);
-                }
-                transaction.commit();
+        String[] elementIds = new String[network.names().size()];
+        inBatches(database, elementIds.length, (transaction, index) -> {
+            Node node = transaction.createNode(Label.label(graph.label));
+            node.setProperty("name", network.names().get(index));
+            elementIds[index] = node.getElementId();
+        });
+        inBatches(database, network.edgeCount(), (transaction, edge) -> {
+            Node source = transaction.getNodeByElementId(elementIds[network.source(edge)]);
+            Node target = transaction.getNodeByElementId(elementIds[network.target(edge)]);
+            Relationship relationship = source.createRelationshipTo(target, RelationshipType.withName(graph.type));
+            if (network.isWeighted()) {
+                relationship.setProperty("weight", network.weight(edge));
             }
-        }
+        });
         return graph;
     }
 
@@ -46,23 +48,14 @@ record DemoGraph(String title, String label, String type) {
         return "'" + label + "', '" + type + "'";
     }
 
-    private void add(Edge edge, Transaction transaction, Map<String, String> elementIds) {
-        Node source = node(edge.source(), transaction, elementIds);
-        Node target = node(edge.target(), transaction, elementIds);
-        Relationship relationship = source.createRelationshipTo(target, RelationshipType.withName(type));
-        if (edge.weight() != null) {
-            relationship.setProperty("weight", edge.weight());
+    private static void inBatches(GraphDatabaseService database, int count, ObjIntConsumer<Transaction> change) {
+        for (int from = 0; from < count; from += CHANGES_PER_TRANSACTION) {
+            try (Transaction transaction = database.beginTx()) {
+                for (int index = from; index < Math.min(count, from + CHANGES_PER_TRANSACTION); index++) {
+                    change.accept(transaction, index);
+                }
+                transaction.commit();
+            }
         }
-    }
-
-    private Node node(String name, Transaction transaction, Map<String, String> elementIds) {
-        String elementId = elementIds.get(name);
-        if (elementId != null) {
-            return transaction.getNodeByElementId(elementId);
-        }
-        Node node = transaction.createNode(Label.label(label));
-        node.setProperty("name", name);
-        elementIds.put(name, node.getElementId());
-        return node;
     }
 }

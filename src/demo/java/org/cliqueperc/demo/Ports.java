@@ -3,6 +3,7 @@ package org.cliqueperc.demo;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import org.cliqueperc.cli.read.InputException;
 
 /** The loopback ports of a demo that keeps running. */
 record Ports(int http, int bolt) {
@@ -12,7 +13,7 @@ record Ports(int http, int bolt) {
     /** Neo4j reports a taken port only late in its start, and deep in a chain of causes. */
     void requireFree() {
         if (http == bolt) {
-            throw new DemoException("--http-port and --bolt-port are both " + http + ". Give two different ports.");
+            throw new InputException("--http-port and --bolt-port are both " + http + ". Give two different ports.");
         }
         requireFree(http, "--http-port");
         requireFree(bolt, "--bolt-port");
@@ -28,12 +29,12 @@ record Ports(int http, int bolt) {
 
     private static void requireFree(int port, String option) {
         if (port < 1 || port > HIGHEST) {
-            throw new DemoException(option + " is " + port + ". Give a port from 1 to " + HIGHEST + ".");
+            throw new InputException(option + " is " + port + ". Give a port from 1 to " + HIGHEST + ".");
         }
         try {
             new ServerSocket(port, 1, InetAddress.getLoopbackAddress()).close();
         } catch (IOException e) {
-            throw new DemoException(
+            throw new InputException(
                     "Port " + port + " is in use or not open to you (" + e.getMessage()
                             + "). Stop the program that holds it, or choose another with " + option + ".",
                     e);

@@ -18,7 +18,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,22 +35,41 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** Whole runs use a process of their own: only there do log noise, the exit and leftover files show. */
 @Timeout(value = 5, unit = MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class DemoTest {
+    @TempDir
+    static Path sampleTemp;
+
+    private static Process onSample;
+
     @TempDir
     Path demoTemp;
 
     @TempDir
     Path inputs;
 
-    @Test
-    void printsWhatItsPageShowsAndLeavesNothing() throws Exception {
-        Process demo = start();
-        List<String> output = demo.inputReader().lines().toList();
+    /** Most of a run is one thread starting Neo4j, so this one runs beside the other tests and is checked last. */
+    @BeforeAll
+    static void startOnTheSample() throws IOException {
+        onSample = start(sampleTemp);
+    }
 
-        assertThat(demo.waitFor()).isZero();
+    @AfterAll
+    static void stopOnTheSample() throws InterruptedException {
+        onSample.destroy();
+        onSample.waitFor();
+    }
+
+    @Test
+    @Order(Integer.MAX_VALUE)
+    void printsWhatItsPageShowsAndLeavesNothing() throws Exception {
+        List<String> output = onSample.inputReader().lines().toList();
+
+        assertThat(onSample.waitFor()).isZero();
+        assertThat(output.get(0)).startsWith("Starting");
         assertThat(output).contains("5 communities at k = 5", "  Valjean: #0, #1, #3, #4");
         assertThat(Files.readAllLines(Path.of("docs/demo.md"))).containsSequence(output);
-        assertThat(demoTemp).isEmptyDirectory();
+        assertThat(sampleTemp).isEmptyDirectory();
     }
 
     @Test
@@ -62,6 +86,7 @@ class DemoTest {
                 """);
         Ports ports = freePorts();
         Process demo = start(
+                demoTemp,
                 "--edges=" + edges,
                 "-k=3",
                 "--min-weight=1",
@@ -74,6 +99,7 @@ class DemoTest {
                     .takeWhile(line -> !line.startsWith("Ctrl-C"))
                     .toList();
             assertThat(output).contains("  #0 (3 members): a, b, c", "  #1 (3 members): c, d, e", "  c: #0, #1");
+            assertThat(output.get(0)).startsWith("Read an edge list: 5 nodes, 6 weighted edges");
 
             HttpResponse<String> page = HttpClient.newHttpClient()
                     .send(
@@ -86,6 +112,13 @@ class DemoTest {
                                 .execute()
                                 .records())
                         .hasSize(6);
+                assertThat(driver.executableQuery(Overview.of(3, OverviewTest.disjoint(900, 3))
+                                        .query())
+                                .execute()
+                                .records())
+                        .extracting(row ->
+                                row.get("path").asPath().start().get("name").asString())
+                        .containsExactly("c", "c");
                 assertThat(driver.executableQuery("LOAD CSV FROM 'file:///proteins.csv' AS row RETURN row")
                                 .execute()
                                 .records())
@@ -148,13 +181,18 @@ class DemoTest {
         }
     }
 
-    private Process start(String... arguments) throws IOException {
+    private static Process start(Path temp, String... arguments) throws IOException {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
                 .filter(argument -> argument.startsWith("--add-opens"))
                 .forEach(command::add);
-        command.addAll(List.of("-XX:TieredStopAtLevel=1", "-Djava.io.tmpdir=" + demoTemp, Demo.class.getName()));
+        command.addAll(List.of(
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-Xmx1g",
+                "-Djava.io.tmpdir=" + temp,
+                Demo.class.getName()));
         command.addAll(List.of(arguments));
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
         builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));

@@ -1,0 +1,63 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>cli</id>
+  <formats>
+    <format>jar</format>
+  </formats>
+  <includeBaseDirectory>false</includeBaseDirectory>
+
+  <files>
+    <file>
+      <source>src/cli/NOTICE</source>
+      <outputDirectory>META-INF</outputDirectory>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>${project.build.outputDirectory}</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>org/cliqueperc/cli/**</include>
+        <include>META-INF/LICENSE</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+
+  <dependencySets>
+    <dependencySet>
+      <!-- The engine and its fastutil, from the plugin's jar. -->
+      <includes>
+        <include>org.cliqueperc:cliqueperc</include>
+      </includes>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <excludes>
+          <exclude>org/cliqueperc/neo4j/**</exclude>
+          <exclude>META-INF/**</exclude>
+        </excludes>
+      </unpackOptions>
+    </dependencySet>
+    <dependencySet>
+      <scope>provided</scope>
+      <useProjectArtifact>false</useProjectArtifact>
+      <useStrictFiltering>true</useStrictFiltering>
+      <includes>
+        <include>info.picocli:picocli</include>
+        <include>org.apache.commons:commons-csv</include>
+        <include>org.apache.commons:commons-lang3</include>
+        <include>org.apache.commons:commons-text</include>
+        <include>commons-codec:commons-codec</include>
+        <include>commons-io:commons-io</include>
+        <include>org.locationtech.jts:jts-core</include>
+        <include>nl.cwts:networkanalysis</include>
+      </includes>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <excludes>
+          <exclude>META-INF/**</exclude>
+          <exclude>module-info.class</exclude>
+        </excludes>
+      </unpackOptions>
+    </dependencySet>
+  </dependencySets>
+</assembly>

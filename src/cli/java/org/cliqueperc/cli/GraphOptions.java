@@ -1,0 +1,93 @@
+package org.cliqueperc.cli;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.cliqueperc.cli.read.Columns;
+import org.cliqueperc.cli.read.Format;
+import org.cliqueperc.cli.read.GraphFile;
+import org.cliqueperc.cli.read.Hints;
+import org.cliqueperc.cli.read.InputException;
+import org.cliqueperc.cli.read.Network;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that the command line shares with the demo. */
+public final class GraphOptions {
+    @Option(names = "--min-weight", paramLabel = "W", description = "Leave out edges that weigh less.")
+    private @Nullable Double minWeight;
+
+    @Option(names = "--all", description = "Print every community and member, however many.")
+    private boolean all;
+
+    @Option(
+            names = "--format",
+            paramLabel = "NAME",
+            description = "One of edges, matrix, adjlist, sif, graphml, gexf, gml, pajek, mtx, dimacs, metis. "
+                    + "Default: detected.")
+    private @Nullable String format;
+
+    @Option(
+            names = "--columns",
+            paramLabel = "N",
+            split = ",",
+            description = "Positions of source, target and, if wanted, weight, from 1.")
+    private @Nullable List<Integer> columns;
+
+    @Option(names = "--header", negatable = true, description = "Whether the first row is a header. Default: detected.")
+    private @Nullable Boolean header;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "Encoding of a file that is not Unicode, such as windows-1252.")
+    private @Nullable Charset encoding;
+
+    public @Nullable Double minWeight() {
+        return minWeight;
+    }
+
+    public boolean printsAll() {
+        return all;
+    }
+
+    public boolean describesFile() {
+        return format != null || columns != null || header != null || encoding != null;
+    }
+
+    /** Checks these options, and the two that the programs declare themselves because their defaults differ. */
+    public void validate(@Nullable Integer k, @Nullable Integer maxK) {
+        if (k != null && k < 2) {
+            throw new InputException("-k is " + k + ". Give a clique size of 2 or more.");
+        }
+        if (k != null && maxK != null && maxK < k) {
+            throw new InputException("--max-k is below -k, which is " + k + ". Raise the one or lower the other.");
+        }
+        if (maxK != null && maxK < 2) {
+            throw new InputException("--max-k is " + maxK + ". Give a clique size of 2 or more.");
+        }
+        if (minWeight != null && !Double.isFinite(minWeight)) {
+            throw new InputException("--min-weight is " + minWeight + ". Give a finite number.");
+        }
+        hints();
+    }
+
+    public Network read(Path file, Consumer<String> notes) {
+        Network network = GraphFile.read(file, hints(), notes);
+        if (minWeight != null && !network.isWeighted()) {
+            throw new InputException("--min-weight needs weights, and none were found in " + file
+                    + ". Call them 'weight' there, or give their position as the third of --columns.");
+        }
+        return network;
+    }
+
+    private Hints hints() {
+        Format named = format == null
+                ? null
+                : Format.named(format)
+                        .orElseThrow(() -> new InputException(
+                                "--format is '" + format + "'. Give one of " + Format.choices() + "."));
+        return new Hints(named, encoding, header, columns == null ? null : Columns.at(columns));
+    }
+}

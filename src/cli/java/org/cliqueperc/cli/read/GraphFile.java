@@ -1,0 +1,100 @@
+package org.cliqueperc.cli.read;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a graph file in any {@link Format}. What cannot be told for certain is an error or a note, never silent. */
+public final class GraphFile {
+    /** The other extensions, such as .net and .mtx, are also given to plain edge lists. */
+    private static final Set<Format> TOLD_BY_EXTENSION =
+            Set.of(Format.SIF, Format.METIS, Format.GML, Format.GRAPHML, Format.GEXF);
+
+    private final Path file;
+    private final Hints hints;
+    private final String text;
+    private @Nullable Table table;
+
+    private GraphFile(Path file, Hints hints) {
+        this.file = file;
+        this.hints = hints;
+        this.text = TextFile.read(file, hints.encoding());
+    }
+
+    /** The notes say which reading was taken where the file allows two. */
+    public static Network read(Path file, Hints hints, Consumer<String> notes) {
+        GraphFile source = new GraphFile(file, hints);
+        return source.readAs(hints.format() != null ? hints.format() : source.detect(), notes);
+    }
+
+    /** What the file says about itself comes first, then its extension, and last the shape of its rows. */
+    private Format detect() {
+        Optional<Format> announced = Signature.of(text, file);
+        if (announced.isPresent()) {
+            return announced.get();
+        }
+        if (hints.columns() != null) {
+            return Format.EDGES;
+        }
+        String extension = extension();
+        Format named = Format.named(extension).orElse(Format.EDGES);
+        if (hints.header() == null) {
+            if (TOLD_BY_EXTENSION.contains(named)) {
+                return named;
+            }
+            if (extension.equals("graph") && MetisReader.fits(text)) {
+                return Format.METIS;
+            }
+            if (extension.equals("adjlist") || AdjacencyListReader.isMarked(table())) {
+                return Format.ADJACENCY_LIST;
+            }
+        }
+        if (MatrixReader.fits(table())) {
+            return Format.MATRIX;
+        }
+        if (hints.header() == null && SifReader.fits(table())) {
+            return Format.SIF;
+        }
+        return hints.header() == null && (named == Format.ADJACENCY_LIST || AdjacencyListReader.fits(table()))
+                ? Format.ADJACENCY_LIST
+                : Format.EDGES;
+    }
+
+    private Network readAs(Format format, Consumer<String> notes) {
+        if (format != Format.EDGES && (hints.columns() != null || hints.header() != null)) {
+            throw new InputException("--columns and --header describe an edge list, and " + file + " is "
+                    + format.title() + ". Leave them out, or add --format edges if it is one.");
+        }
+        NetworkBuilder network = new NetworkBuilder();
+        switch (format) {
+            case EDGES -> new EdgeTableReader(hints, extension().equals("csv"), notes).read(table(), network);
+            case MATRIX -> MatrixReader.read(table(), network);
+            case ADJACENCY_LIST -> AdjacencyListReader.read(table(), network);
+            case SIF -> SifReader.read(table(), network);
+            case GRAPHML -> new GraphmlReader(network).read(text);
+            case GEXF -> new GexfReader(network).read(text);
+            case GML -> new GmlReader(text, network).read();
+            case PAJEK -> new PajekReader(network).read(text);
+            case MATRIX_MARKET -> MatrixMarketReader.read(text, network, notes);
+            case DIMACS -> DimacsReader.read(text, network, notes);
+            case METIS -> MetisReader.read(text, network);
+        }
+        return network.build(format.title(), file);
+    }
+
+    private Table table() {
+        if (table == null) {
+            table = Table.of(NetworkXAttributes.asColumn(text));
+        }
+        return table;
+    }
+
+    private String extension() {
+        String name =
+                String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+        return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
+    }
+}

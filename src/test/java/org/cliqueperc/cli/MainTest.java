@@ -1,0 +1,104 @@
+package org.cliqueperc.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.cliqueperc.cli.Run.SAMPLE;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.cliqueperc.cli.read.Format;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.OptionSpec;
+
+class MainTest {
+    private static final Path MANUAL = Path.of("docs/command-line.md");
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void printsWhatItsPageShows() throws IOException {
+        Run run = Run.of(SAMPLE);
+        assertThat(run.exitCode()).isZero();
+        assertThat(run.out()).contains("0.392  recommended", "5 communities at k = 5");
+        assertThat(Files.readAllLines(MANUAL))
+                .containsSequence((run.err() + run.out()).lines().toList());
+    }
+
+    @Test
+    void theSampleIsTheDemos() throws IOException {
+        List<String> demos = Pattern.compile("\\['(\\w+)', '(\\w+)', (\\d+)]")
+                .matcher(Files.readString(Path.of("cypher-examples/01-load-sample.cypher")))
+                .results()
+                .map(edge -> edge.group(1) + "," + edge.group(2) + "," + edge.group(3))
+                .toList();
+        assertThat(Files.readAllLines(Path.of(SAMPLE)).stream().skip(2))
+                .hasSize(254)
+                .isEqualTo(demos);
+    }
+
+    @Test
+    void takesTheDemosOptions() {
+        assertThat(Run.of("--edges", SAMPLE, "-k", 4, "--min-weight", 5, "--all")
+                        .out())
+                .startsWith("1 community at k = 4")
+                .contains("#0 (9 members)");
+        assertThat(Run.of(SAMPLE, "--max-k", 4).out()).contains("\n  4  ").doesNotContain("\n  5  ");
+    }
+
+    @Test
+    void noCommunityIsNoFailure() throws IOException {
+        Path path = Files.writeString(folder.resolve("path"), "a b\nb c\n");
+        Run run = Run.of(path, "-o", folder.resolve("x.csv"), "-o", folder.resolve("x.html"));
+        assertThat(run.exitCode()).isZero();
+        assertThat(run.out()).startsWith("No communities: no 3 nodes");
+        assertThat(Files.readAllLines(folder.resolve("x.csv"))).hasSize(4).contains("b,3,,false,");
+    }
+
+    @Test
+    void showsProgressOnlyOnATerminal() {
+        assertThat(Run.on(true, SAMPLE).err()).contains("\rreading les-miserables.csv", "%");
+        assertThat(Run.of(SAMPLE).err()).hasLineCount(1).startsWith("Read an edge list: 77 nodes, 254 weighted edges");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            2 | --all                    | Name one graph file
+            2 | SAMPLE --edges SAMPLE    | Name one graph file
+            2 | SAMPLE -k 1              | 2 or more
+            2 | SAMPLE -k 4 --max-k 3    | --max-k is below -k
+            2 | SAMPLE --serve           | See --help
+            2 | SAMPLE --format dot      | Give one of edges, matrix
+            2 | SAMPLE --columns 1       | two or three
+            2 | SAMPLE -o x.png          | .svg or .html
+            1 | missing.csv              | There is no file
+            1 | docs                     | is a folder
+            1 | SAMPLE --format gml      | whole GML
+            1 | SAMPLE -o missing/x.csv  | There is no folder
+            """)
+    void failsInOneLineWithAnHonestCode(int exitCode, String arguments, String message) {
+        Run run = Run.of((Object[]) arguments.replace("SAMPLE", SAMPLE).split(" ", -1));
+        assertThat(run.exitCode()).isEqualTo(exitCode);
+        assertThat(run.err()).contains(message).hasLineCount(1);
+        assertThat(run.out()).isEmpty();
+    }
+
+    @Test
+    void hasEveryOptionAndFormatInItsHelpAndOnItsPages() throws IOException {
+        String help = Run.of("--help").out().replace("[no-]", "");
+        for (OptionSpec option : new CommandLine(new Options()).getCommandSpec().options()) {
+            assertThat(Files.readString(MANUAL)).contains("`" + option.longestName());
+            assertThat(help).contains(option.longestName());
+        }
+        for (String format : Format.choices().split(", ", -1)) {
+            assertThat(Files.readString(Path.of("docs/files.md"))).contains("`" + format + "`");
+            assertThat(help).contains(format);
+        }
+    }
+}

@@ -1,0 +1,152 @@
+package org.cliqueperc.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.cliqueperc.cli.Run.SAMPLE;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.xpath.XPathConstants;
+import javax.xml.xpath.XPathFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.io.WKTReader;
+import org.w3c.dom.Document;
+import org.w3c.dom.NodeList;
+
+class OutputsTest {
+    /** A K4 and a triangle that share d, and two more nodes. */
+    private static final String GRAPH = "a b\na c\na d\nb c\nb d\nc d\nd e\nd f\ne f\nf g\nh h\n";
+
+    @TempDir
+    Path folder;
+
+    private Path written(Object input, String name, int k) {
+        Path output = folder.resolve(name);
+        assertThat(Run.of(input, "-k", k, "--output", output).exitCode()).isZero();
+        return output;
+    }
+
+    private Path file(String text) throws IOException {
+        return Files.writeString(folder.resolve("graph"), text);
+    }
+
+    @Test
+    void tablesHaveARowForEachMembershipAndUncoveredNode() throws IOException {
+        String expected = """
+                node,k,communityId,primary,strength
+                a,3,0,true,1.0
+                b,3,0,true,1.0
+                c,3,0,true,1.0
+                d,3,0,true,0.6
+                d,3,1,false,0.4
+                e,3,1,true,1.0
+                f,3,1,true,1.0
+                g,3,,false,
+                h,3,,false,
+                """;
+        assertThat(written(file(GRAPH), "x.csv", 3)).hasContent(expected);
+        assertThat(written(file(GRAPH), "x.TSV", 3)).hasContent(expected.replace(',', '\t'));
+    }
+
+    @Test
+    void namesStayTextInEveryOutput() throws Exception {
+        String markup = "</script><b>&\"";
+        Path input = file("=1+1\t" + markup + "\n" + markup + "\t@x\u001B\n@x\u001B\t=1+1\n-7\t=1+1\n");
+        assertThat(Files.readString(written(input, "x.csv", 3)))
+                .contains("'=1+1", "'@x", "\n\"</script><b>&\"\"\",3,0", "\n-7,");
+        assertThat(select(xml(written(input, "x.graphml", 3)), "//data[@key='label']"))
+                .containsExactly("=1+1", markup, "@x\uFFFD", "-7");
+        assertThat(select(xml(written(input, "x.svg", 3)), "//*[@data-node]/text"))
+                .contains(markup);
+        assertThat(Files.readString(written(input, "x.html", 3))).doesNotContain("<b>");
+        assertThat(Run.of(input).out()).doesNotContain("\u001B");
+    }
+
+    @Test
+    void graphmlHasTheCommunitiesAndReadsBackAsTheSameGraph() throws Exception {
+        Path output = written(SAMPLE, "x.graphml", 5);
+        assertThat(select(xml(output), "//node[data='Valjean']/data"))
+                .containsExactly("Valjean", "Valjean", "4", "0,1,3,4", "1");
+        assertThat(Run.of(output, "--min-weight", 2).out())
+                .isEqualTo(Run.of(SAMPLE, "--min-weight", 2).out());
+    }
+
+    @Test
+    void neverReplacesTheInputAndLeavesNoDraft() throws IOException {
+        Path input = Files.writeString(folder.resolve("graph.csv"), GRAPH);
+        Run run = Run.of(input, "-o", folder.resolve(".").resolve("graph.csv"));
+        assertThat(run.exitCode()).isEqualTo(Main.BAD_FILE);
+        assertThat(input).hasContent(GRAPH);
+
+        Path earlier = Files.writeString(folder.resolve("x.csv"), "earlier");
+        Run.of(folder.resolve("missing"), "-o", earlier);
+        assertThat(earlier).hasContent("earlier");
+        assertThat(Files.readString(written(input, "x.csv", 3))).startsWith("node,");
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("graph.csv", "x.csv");
+    }
+
+    @Test
+    void eachHullHoldsItsMembersAndEachSharedNodeHasAllItsColours() throws Exception {
+        Document svg = xml(written(SAMPLE, "x.svg", 5));
+        List<String> colours = select(svg, "//*[@class='hull']/@fill");
+        assertThat(colours).hasSize(5).doesNotHaveDuplicates();
+        assertThat(select(svg, "//*[@data-node][title='Valjean']/path/@fill"))
+                .containsExactly(colours.get(0), colours.get(1), colours.get(3), colours.get(4));
+        List<String> outlines = select(svg, "//*[@class='hull']/path/@d");
+        for (int id = 0; id < colours.size(); id++) {
+            Geometry hull = new WKTReader()
+                    .read(outlines.get(id)
+                            .replace("L", ",")
+                            .replace("M", "POLYGON((")
+                            .replace("Z", "))"));
+            assertThat(dots(svg, "[*/@fill='" + colours.get(id) + "']"))
+                    .hasSize(List.of(14, 13, 8, 7, 6).get(id))
+                    .allMatch(dot -> hull.contains(hull.getFactory().createPoint(dot)));
+        }
+        List<Coordinate> dots = dots(svg, "");
+        assertThat(dots)
+                .hasSize(77)
+                .allMatch(dot ->
+                        dots.stream().filter(other -> dot.distance(other) < 20).count() == 1);
+        assertThat(written(SAMPLE, "again.svg", 5)).hasSameTextualContentAs(folder.resolve("x.svg"));
+    }
+
+    @Test
+    void aLargeResultIsDrawnAsItsGraphOfCommunities() throws Exception {
+        String chainOfTriangles = IntStream.range(0, 400)
+                .mapToObj(i -> "v%d w%d\nw%d v%d\nv%d v%d\n".formatted(i, i, i, i + 1, i, i + 1))
+                .collect(Collectors.joining());
+        Document svg = xml(written(file(chainOfTriangles), "x.svg", 3));
+        assertThat(select(svg, "//*[@data-node]")).isEmpty();
+        assertThat(select(svg, "//*[@class='disc']")).hasSize(150);
+        assertThat(select(svg, "//*[@class='links']/path")).hasSize(149);
+        assertThat(svg.getDocumentElement().getTextContent()).contains("the 150 largest of 400 communities");
+    }
+
+    private static List<Coordinate> dots(Document svg, String condition) throws Exception {
+        List<String> xs = select(svg, "//*[@data-node]" + condition + "/circle/@cx");
+        List<String> ys = select(svg, "//*[@data-node]" + condition + "/circle/@cy");
+        return IntStream.range(0, xs.size())
+                .mapToObj(i -> new Coordinate(Double.parseDouble(xs.get(i)), Double.parseDouble(ys.get(i))))
+                .toList();
+    }
+
+    private static Document xml(Path file) throws Exception {
+        return DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(file.toFile());
+    }
+
+    private static List<String> select(Document document, String path) throws Exception {
+        NodeList nodes = (NodeList)
+                XPathFactory.newDefaultInstance().newXPath().evaluate(path, document, XPathConstants.NODESET);
+        return IntStream.range(0, nodes.getLength())
+                .mapToObj(i -> nodes.item(i).getTextContent())
+                .toList();
+    }
+}
