@@ -1,7 +1,5 @@
 package org.cliqueperc.neo4j.upgrade;
 
-import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
-import it.unimi.dsi.fastutil.longs.LongSet;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -11,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.neo4j.store.Place;
 import org.neo4j.graphdb.Node;
@@ -26,7 +25,7 @@ final class Ledger {
     /** The marker's own element id when it was written. */
     static final String ANCHOR = "ledgerAnchor";
 
-    private static final int BYTES_PER_ENTRY = 96;
+    private static final int BYTES_PER_ENTRY = 128;
     private static final int BYTES_PER_MEMBERSHIP = 8;
 
     /** The text and its bytes, with a copy on the way between the two. */
@@ -35,7 +34,7 @@ final class Ledger {
     /** Whether it is still in the database that wrote it. A copy may have changed every id. */
     final boolean isAtHome;
 
-    private final Long2ObjectOpenHashMap<List<Place>> placesByNode = new Long2ObjectOpenHashMap<>();
+    private final Map<Long, List<Place>> placesByNode = new HashMap<>();
     private final Map<Place, Long> sizes = new HashMap<>();
 
     private Ledger(boolean isAtHome) {
@@ -87,7 +86,7 @@ final class Ledger {
         }
     }
 
-    LongSet nodeIds() {
+    Set<Long> nodeIds() {
         return placesByNode.keySet();
     }
 

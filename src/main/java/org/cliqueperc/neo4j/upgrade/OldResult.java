@@ -71,7 +71,7 @@ final class OldResult {
     /** A dump keeps the ids although it changes the anchor. */
     private boolean fitsEveryNode(Transaction tx, Ledger found, Job job) {
         return layout.marksMembers()
-                && found.nodeIds().longStream().allMatch(nodeId -> {
+                && found.nodeIds().stream().allMatch(nodeId -> {
                     job.checkpoint();
                     return Ids.find(tx, nodeId)
                             .filter(node -> hasAllMarks(node, found.placesOf(nodeId)))

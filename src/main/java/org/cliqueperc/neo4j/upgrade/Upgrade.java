@@ -1,6 +1,6 @@
 package org.cliqueperc.neo4j.upgrade;
 
-import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -110,9 +110,9 @@ public final class Upgrade {
     }
 
     /** Without a ledger, the memberships are the result's unless they outnumber its size. */
-    private LongArrayList ownRelationships(Node community, Place place, int size, Batches batches) {
-        LongArrayList own = new LongArrayList();
-        LongArrayList memberships = new LongArrayList();
+    private List<Long> ownRelationships(Node community, Place place, int size, Batches batches) {
+        List<Long> own = new ArrayList<>();
+        List<Long> memberships = new ArrayList<>();
         try (Job scratch = job.scope();
                 ResourceIterable<Relationship> incoming = community.getRelationships(Direction.INCOMING)) {
             NodeNumbers members = new NodeNumbers(scratch);

@@ -1,6 +1,5 @@
 package org.cliqueperc.neo4j.write;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -95,13 +94,13 @@ final class Succession {
         IntLists members = new IntLists(round.memory());
         NodeNumbers outsiders = new NodeNumbers(round);
         for (Community community : earlier) {
-            IntArrayList vertices = new IntArrayList();
+            IntStream.Builder vertices = IntStream.builder();
             forEachMember(community, listedBySerial, nodeId -> {
                 int vertex = fresh.vertexOf(nodeId);
                 vertices.add(vertex >= 0 ? vertex : fresh.vertexCount() + outsiders.add(nodeId));
                 job.checkpoint();
             });
-            vertices.intStream().sorted().distinct().forEach(members::add);
+            vertices.build().sorted().distinct().forEach(members::add);
             members.endList();
         }
         return Matching.of(members, level.communities(), fresh.vertexCount() + outsiders.count(), round);
