@@ -225,6 +225,10 @@
                 <root>${project.basedir}/src/bench/java</root>
               </compileSourceRoots>
               <generatedSourcesDirectory>${project.build.directory}/generated-sources/tools</generatedSourcesDirectory>
+              <compilerArgs combine.children="append">
+                <!-- Linking each string concatenation at run time is a large part of a short run. -->
+                <arg>-XDstringConcat=inline</arg>
+              </compilerArgs>
             </configuration>
           </execution>
         </executions>
