@@ -4,7 +4,6 @@ import org.cliqueperc.graph.Neighbourhood;
 import org.cliqueperc.graph.OrderedGraph;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.job.Memory;
-import org.cliqueperc.job.Pulse;
 
 /**
  * Keeps k-cliques whose intensity, the geometric mean of their absolute weights, is strictly above a threshold (Farkas,
@@ -32,7 +31,7 @@ public final class IntensityFilter implements CliqueFilter {
     private double heaviest;
 
     /** The thresholds ascend, and the first decides which cliques are admitted. */
-    public IntensityFilter(OrderedGraph graph, int k, double[] thresholds, Job job) {
+    public IntensityFilter(double[] logWeights, int k, double[] thresholds, Job job) {
         this.k = k;
         this.memory = job.memory();
         this.sums = new double[k];
@@ -40,12 +39,18 @@ public final class IntensityFilter implements CliqueFilter {
         for (int i = 0; i < bars.length; i++) {
             bars[i] = Math.log(thresholds[i]) + RELATIVE_TIE;
         }
-        this.edgeLogs = memory.doubles(graph.edgeCount());
-        Pulse pulse = job.pulse();
-        for (int position = 0; position < edgeLogs.length; position++) {
-            edgeLogs[position] = Math.log(Math.abs(graph.weight(position)));
-            pulse.tick(1);
-        }
+        this.edgeLogs = logWeights;
+    }
+
+    /** By position in the graph, for the filters of all threads. */
+    public static double[] logWeights(OrderedGraph graph, Job job) {
+        double[] logs = job.memory().doubles(graph.edgeCount());
+        job.forEachDescending("weighing edges", graph.vertexCount(), () -> vertex -> {
+            for (int position = graph.start(vertex); position < graph.end(vertex); position++) {
+                logs[position] = Math.log(Math.abs(graph.weight(position)));
+            }
+        });
+        return logs;
     }
 
     @Override

@@ -111,10 +111,10 @@ public final class KCliques {
     }
 
     /** In ascending order. */
-    public void copyVertices(int[] to) {
-        to[0] = neighbourhood.root();
+    public void copyVertices(int[] to, int at) {
+        to[at] = neighbourhood.root();
         for (int i = 0; i < members.length; i++) {
-            to[i + 1] = neighbourhood.vertex(members[i]);
+            to[at + i + 1] = neighbourhood.vertex(members[i]);
         }
     }
 }

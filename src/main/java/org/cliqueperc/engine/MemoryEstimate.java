@@ -1,5 +1,6 @@
 package org.cliqueperc.engine;
 
+import org.cliqueperc.clique.CliqueSample;
 import org.cliqueperc.graph.Graph;
 import org.cliqueperc.graph.OrderedGraph;
 import org.cliqueperc.job.Job;
@@ -7,96 +8,121 @@ import org.cliqueperc.percolation.pivot.TreeSample;
 import org.cliqueperc.percolation.scp.SequentialPercolator;
 
 /**
- * The likely range of a job's peak memory. What the graph takes is measured, since it has been loaded; what the cliques
- * take comes from a sample of the pivot tree. The factors allow for that sample's error and for arrays that are half
- * empty or being copied. They are checked against real graphs by the benchmark.
+ * The likely range of a job's peak memory, and the order of magnitude of its time. What the graph takes is measured,
+ * since it has been loaded; what the cliques take comes from a sample. The factors allow for that sample's error and for
+ * arrays that are half empty or being copied. They are checked against real graphs by the benchmark.
  */
-public record MemoryEstimate(long bytesMin, long bytesMax) {
+public record MemoryEstimate(long bytesMin, long bytesMax, double seconds) {
     private static final int SAMPLED_ROOTS = 256;
     private static final double SAMPLE_ERROR = 1.5;
 
     /** A growing array and its copy. */
     private static final double GROWTH = 2.5;
 
+    /** A membership that is found stands in a log, a table and the lists of its community. */
+    private static final double BYTES_PER_FINDING = 32;
+
+    private static final double SECONDS_TO_ORDER_AN_EDGE = 5e-8;
+    private static final double SECONDS_PER_LISTED_CLIQUE = 1e-6;
+    private static final double SECONDS_PER_FACE_OF_CLIQUE = 3e-8;
+
     /** The job must be the one that loaded the graph. */
     public static MemoryEstimate of(Graph graph, Request request, int threads, Job job) {
         try (Job scratch = job.scope()) {
             OrderedGraph ordered = OrderedGraph.of(graph, request.minK(), scratch);
-            MemoryEstimate loading = new MemoryEstimate(job.peakBytes(), job.peakBytes());
-            int maxK = Math.min(request.maxK(), ordered.degeneracy() + 1);
-            if (maxK < request.minK()) {
-                return loading;
-            }
+            long loading = job.peakBytes();
             long held = job.usedBytes();
-            MemoryEstimate work = new Model(ordered, request.minK(), maxK, threads, scratch).of(request);
+            int maxK = Math.min(request.maxK(), ordered.degeneracy() + 1);
+            MemoryEstimate work = maxK < request.minK()
+                    ? new MemoryEstimate(0, 0, 0)
+                    : new Model(ordered, request.minK(), maxK, threads, scratch).of(request);
             return new MemoryEstimate(
-                    Math.max(loading.bytesMin, (long) (held + (double) work.bytesMin)),
-                    Math.max(loading.bytesMax, (long) (held + (double) work.bytesMax)));
+                    Math.max(loading, (long) (held + (double) work.bytesMin)),
+                    Math.max(loading, (long) (held + (double) work.bytesMax)),
+                    graph.edgeCount() * SECONDS_TO_ORDER_AN_EDGE + work.seconds);
         }
     }
 
     private record Model(OrderedGraph graph, int minK, int maxK, int threads, Job job) {
         MemoryEstimate of(Request request) {
-            Algorithm algorithm = request.firstChoice();
+            Algorithm algorithm = request.firstChoice(graph);
             if (algorithm == Algorithm.PIVOT_TREE) {
                 return pivotTree();
             }
             if (algorithm == Algorithm.SCP) {
                 return faces(request.rules().admitsAll());
             }
+            CliqueSample sample = CliqueSample.of(graph, minK, SAMPLED_ROOTS, job);
             if (request.algorithm() != Algorithm.AUTO) {
-                return maximalCliques(uncut(minK), 1);
+                return maximalCliques(sample, 1);
             }
             // Either way may be taken, and a handover comes after listing as many cliques as the bound allows.
-            TreeSample uncut = uncut(minK);
-            double share = Math.min(1, Percolation.MOST_CLIQUES_FOR_BLOOM_TREE / Math.max(1, uncut.leaves()));
-            MemoryEstimate listing = maximalCliques(uncut, share);
+            MemoryEstimate listing = maximalCliques(
+                    sample, Math.min(1, Percolation.MOST_CLIQUES_FOR_BLOOM_TREE / Math.max(1, sample.leaves())));
             MemoryEstimate tree = pivotTree();
             return new MemoryEstimate(
-                    share < 0.25 ? tree.bytesMin : Math.min(listing.bytesMin, tree.bytesMin),
-                    Math.max(listing.bytesMax, tree.bytesMax));
+                    Math.min(listing.bytesMin, tree.bytesMin), Math.max(listing.bytesMax, tree.bytesMax), tree.seconds);
         }
 
+        /** Beside the trees: where each starts, all neighbours in order, and the levels known of each vertex. */
         private MemoryEstimate pivotTree() {
-            TreeSample sample = TreeSample.of(graph, minK, maxK, SAMPLED_ROOTS, job);
-            double perRoot = 56.0 * graph.vertexCount();
+            if (maxK == 2) {
+                return range(0, 32.0 * graph.originalCount(), graph.vertexCount(), 0);
+            }
+            TreeSample sample = TreeSample.of(graph, minK, maxK, job);
+            double fixed = 48.0 * graph.vertexCount() + 8.0 * graph.edgeCount();
             double buffers = threads * GROWTH * sample.largestRootBytes();
-            return range(sample.treeBytes() + perRoot, sample.treeBytes() + perRoot + buffers, sample);
+            double findings = Math.min(sample.peakVertices(), 2.0 * graph.edgeCount() + sample.peaks());
+            return range(
+                    fixed + sample.leastBytes() / 2,
+                    fixed + sample.mostBytes() + buffers + findings * BYTES_PER_FINDING,
+                    sample.peakVertices() + graph.vertexCount(),
+                    sample.seconds(threads));
         }
 
         /** Listed, merged, and indexed. A third of the leaves or more are maximal in real graphs. */
-        private MemoryEstimate maximalCliques(TreeSample sample, double share) {
+        private MemoryEstimate maximalCliques(CliqueSample sample, double share) {
             double bytes = share * Integer.BYTES * (sample.leafVertices() + sample.leaves());
-            return range(2 * bytes / 3, (1 + GROWTH) * bytes, sample);
+            double levels = Math.min(maxK - minK + 1, 1 + sample.leafVertices() / Math.max(1, sample.leaves()));
+            return range(
+                    2 * bytes / 3,
+                    (1 + GROWTH) * bytes,
+                    sample.leafVertices(),
+                    share * sample.leaves() * levels * SECONDS_PER_LISTED_CLIQUE);
         }
 
         /** Under rules that reject cliques, any share of the faces may be left. */
         private MemoryEstimate faces(boolean allQualify) {
-            TreeSample sample = uncut(minK);
+            CliqueSample sample = CliqueSample.of(graph, minK, SAMPLED_ROOTS, job);
             double bytes = 0;
+            double seconds = 0;
             for (int k = minK; k <= Math.min(maxK, Math.max(minK, sample.largestLeaf())); k++) {
                 bytes = Math.max(bytes, sample.cliques(k - 1) * SequentialPercolator.bytesPerFace(k));
+                seconds += sample.cliques(k) * k * SECONDS_PER_FACE_OF_CLIQUE / threads;
             }
-            return range(allQualify ? bytes / 4 : 0, (minK == maxK ? 1 : 2) * GROWTH * bytes, sample);
+            double perVertex = 256.0 * graph.vertexCount();
+            return range(
+                    allQualify ? bytes / 4 : 0,
+                    (minK == maxK ? 1 : 2) * (GROWTH * bytes + perVertex),
+                    sample.leafVertices(),
+                    seconds);
         }
 
-        private TreeSample uncut(int k) {
-            return TreeSample.of(graph, k, graph.degeneracy() + 1, SAMPLED_ROOTS, job);
-        }
-
-        private MemoryEstimate range(double least, double most, TreeSample sample) {
-            double workspace = (threads + 3.0) * Integer.BYTES * graph.originalCount() + (1 << 19);
+        private MemoryEstimate range(double least, double most, double membershipsPerLevel, double seconds) {
+            double workspace = (3.0 * threads + 3) * Integer.BYTES * graph.originalCount() + (1 << 19);
             return new MemoryEstimate(
-                    (long) (least / SAMPLE_ERROR), (long) (most * SAMPLE_ERROR + workspace + mostForResult(sample)));
+                    (long) (least / SAMPLE_ERROR),
+                    (long) (most * SAMPLE_ERROR + workspace + mostForResult(membershipsPerLevel)),
+                    seconds);
         }
 
-        /** A membership at k takes about k - 1 edge ends, and is held as a piece, unsorted and sorted. */
-        private double mostForResult(TreeSample sample) {
+        /** A membership at k takes about k - 1 edge ends, and is held unsorted and sorted. */
+        private double mostForResult(double membershipsPerLevel) {
             double memberships = 0;
             for (int k = minK; k <= maxK; k++) {
-                memberships += Math.min(sample.leafVertices(), 2.0 * graph.edgeCount() / (k - 1));
+                memberships += Math.min(membershipsPerLevel, 2.0 * graph.edgeCount() / (k - 1));
             }
-            return memberships * Integer.BYTES * (GROWTH + 2);
+            return memberships * Integer.BYTES * (GROWTH + 1);
         }
     }
 }

@@ -9,10 +9,10 @@ import org.cliqueperc.graph.IntLists;
 import org.cliqueperc.graph.OrderedGraph;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.percolation.CanonicalOrder;
-import org.cliqueperc.percolation.FrontierPercolator;
 import org.cliqueperc.percolation.Level;
 import org.cliqueperc.percolation.Percolator;
 import org.cliqueperc.percolation.bloom.BloomTree;
+import org.cliqueperc.percolation.frontier.FrontierPercolator;
 import org.cliqueperc.percolation.index.NodeIndex;
 import org.cliqueperc.percolation.pivot.PivotTree;
 import org.cliqueperc.percolation.scp.SequentialPercolator;
@@ -24,8 +24,8 @@ import org.cliqueperc.percolation.scp.SequentialPercolator;
  * @param algorithm the one that ran, so never AUTO
  */
 public record Percolation(List<Level> levels, Algorithm algorithm) {
-    /** Up to this many maximal cliques, Algorithm 2 stays within a few tens of milliseconds of the pivot tree. */
-    static final int MOST_CLIQUES_FOR_BLOOM_TREE = 20_000;
+    /** Up to this many maximal cliques, Algorithm 2 stays within a few milliseconds of the pivot tree. */
+    static final int MOST_CLIQUES_FOR_BLOOM_TREE = 5_000;
 
     public static Percolation compute(Graph graph, Request request, Job job) {
         try (Job scratch = job.scope()) {
@@ -57,7 +57,7 @@ public record Percolation(List<Level> levels, Algorithm algorithm) {
     }
 
     private static Percolation run(OrderedGraph graph, Request request, Job job) {
-        Algorithm algorithm = request.firstChoice();
+        Algorithm algorithm = request.firstChoice(graph);
         int minK = request.minK();
         int maxK = Math.min(request.maxK(), graph.degeneracy() + 1);
         if (maxK < minK) {
@@ -74,7 +74,7 @@ public record Percolation(List<Level> levels, Algorithm algorithm) {
         Percolator percolator = switch (algorithm) {
             case BLOOM_TREE -> new FrontierPercolator(BloomTree::new);
             case NODE_INDEX -> new FrontierPercolator(NodeIndex::new);
-            case AUTO, PIVOT_TREE -> new PivotTree();
+            case AUTO, PIVOT_TREE -> new PivotTree(request.maxSeconds());
             case SCP -> new SequentialPercolator(request.rules());
         };
         return new Percolation(percolator.percolate(graph, minK, maxK, job), algorithm);

@@ -37,9 +37,8 @@ final class GraphBuilder {
     }
 
     Graph build(Memory result) {
-        job.begin("building the graph", 3);
+        job.begin("building the graph", 2L * edges.count() + 2L * vertexCount);
         groupByLowerEnd();
-        job.advance(1);
         int[] degrees = result.ints(vertexCount + 1L);
         int[] pairEnds = job.memory().ints(vertexCount);
         int[] pairOf = job.memory().ints(vertexCount, -1);
@@ -51,16 +50,15 @@ final class GraphBuilder {
                     degrees[higherEnds[pair]]++;
                 }
             }
-            pulse.tick(1 + starts[low + 1] - starts[low]);
+            pulse.step(1 + starts[low + 1] - starts[low]);
         }
-        job.advance(1);
         return mirror(pairEnds, degrees, result);
     }
 
     private void groupByLowerEnd() {
         for (int edge = 0; edge < edges.count(); edge++) {
             starts[Math.min(edges.source(edge), edges.target(edge))]++;
-            pulse.tick(1);
+            pulse.step(1);
         }
         accumulate(starts);
         for (int edge = edges.count() - 1; edge >= 0; edge--) {
@@ -74,7 +72,7 @@ final class GraphBuilder {
             if (oriented) {
                 arcs[at] = source < target ? Graph.OUT : Graph.IN;
             }
-            pulse.tick(1);
+            pulse.step(1);
         }
     }
 
@@ -132,7 +130,7 @@ final class GraphBuilder {
                     }
                 }
             }
-            pulse.tick(1 + pairEnds[low] - starts[low]);
+            pulse.step(1 + pairEnds[low] - starts[low]);
         }
         return graph;
     }

@@ -44,9 +44,12 @@ public final class IntLists {
     }
 
     public void addList(IntLists source, int list) {
-        int size = source.size(list);
+        addList(source.items, source.start(list), source.size(list));
+    }
+
+    public void addList(int[] source, int from, int size) {
         items = memory.ensure(items, (long) itemCount + size);
-        System.arraycopy(source.items, source.start(list), items, itemCount, size);
+        System.arraycopy(source, from, items, itemCount, size);
         itemCount += size;
         endList();
     }

@@ -1,5 +1,7 @@
 package org.cliqueperc.graph;
 
+import java.util.Arrays;
+import java.util.function.IntConsumer;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.job.Memory;
 import org.cliqueperc.job.Pulse;
@@ -10,8 +12,8 @@ import org.cliqueperc.job.TooLargeException;
  * neighbours than the {@link #degeneracy()}, however large its degree; they stand in ascending order.
  */
 public final class OrderedGraph {
-    /** A degree and a member then share one int. To pass it a graph needs over 500 million edges. */
-    public static final int MAX_DEGENERACY = Short.MAX_VALUE;
+    /** The size of any clique then fits a short. To pass it a graph needs over 500 million edges. */
+    public static final int MAX_DEGENERACY = Short.MAX_VALUE - 1;
 
     private final Graph graph;
     private final int[] originals;
@@ -25,25 +27,24 @@ public final class OrderedGraph {
     private final byte[] arcs;
     private final int degeneracy;
 
-    private OrderedGraph(Graph graph, DegeneracyOrder order, int pruned, Job job) {
+    private OrderedGraph(Graph graph, DegeneracyOrder order, Job scratch, Job job) {
+        int pruned = order.pruned;
         Memory memory = job.memory();
         Pulse pulse = job.pulse();
         int count = graph.vertexCount() - pruned;
         this.graph = graph;
         originals = memory.ints(count);
-        System.arraycopy(order.vertices(), pruned, originals, 0, count);
-        ranks = memory.ints(graph.vertexCount());
-        for (int original = 0; original < ranks.length; original++) {
-            ranks[original] = order.positions()[original] - pruned;
-        }
+        System.arraycopy(order.vertices, pruned, originals, 0, count);
+        ranks = memory.ints(graph.vertexCount(), -1);
         starts = memory.ints(count + 1L);
         int widest = 0;
         int edges = 0;
         for (int vertex = 0; vertex < count; vertex++) {
-            int laterDegree = order.laterDegrees()[originals[vertex]];
+            ranks[originals[vertex]] = vertex;
+            int laterDegree = order.laterDegrees[pruned + vertex];
             widest = Math.max(widest, laterDegree);
-            edges += laterDegree;
             starts[vertex] = edges;
+            edges += laterDegree;
             pulse.tick(1);
         }
         starts[count] = edges;
@@ -54,38 +55,47 @@ public final class OrderedGraph {
         later = memory.ints(edges);
         weights = memory.doubles(graph.weights.length > 0 ? edges : 0);
         arcs = memory.bytes(graph.arcs.length > 0 ? edges : 0);
-        for (int vertex = count - 1; vertex >= 0; vertex--) {
-            prependToEarlierNeighbours(vertex);
-            pulse.tick(1 + degree(vertex));
-        }
+        job.forEachDescending("renumbering the graph", count, () -> new Renumbering(scratch));
     }
 
     /** Keeps the (minCliqueSize - 1)-core: a suffix of the order. */
     public static OrderedGraph of(Graph graph, int minCliqueSize, Job job) {
         try (Job scratch = job.scope()) {
-            DegeneracyOrder order = DegeneracyOrder.of(graph, scratch);
-            int pruned = 0;
-            while (pruned < graph.vertexCount() && order.laterDegrees()[order.vertices()[pruned]] < minCliqueSize - 1) {
-                pruned++;
-            }
-            return new OrderedGraph(graph, order, pruned, job);
+            return new OrderedGraph(graph, new DegeneracyOrder(graph, minCliqueSize - 1, scratch), scratch, job);
         }
     }
 
-    private void prependToEarlierNeighbours(int vertex) {
-        int original = originals[vertex];
-        for (int edge = graph.start(original); edge < graph.end(original); edge++) {
-            int earlier = ranks[graph.neighbour(edge)];
-            if (earlier >= 0 && earlier < vertex) {
-                int at = --starts[earlier];
-                later[at] = vertex;
+    /** Fills in the later neighbours of one thread's vertices. */
+    private final class Renumbering implements IntConsumer {
+        private final Pulse pulse;
+
+        /** A neighbour, and below it the position of its edge in the graph. */
+        private final long[] found;
+
+        Renumbering(Job job) {
+            this.pulse = job.pulse();
+            this.found = job.memory().longs(degeneracy + 1L);
+        }
+
+        @Override
+        public void accept(int vertex) {
+            int count = 0;
+            for (int edge = graph.start(originals[vertex]); edge < graph.end(originals[vertex]); edge++) {
+                int neighbour = ranks[graph.neighbour(edge)];
+                found[count] = (long) neighbour << 32 | edge;
+                count += (vertex - neighbour) >>> 31;
+            }
+            Arrays.sort(found, 0, count);
+            for (int i = 0, at = starts[vertex]; i < count; i++, at++) {
+                later[at] = (int) (found[i] >>> 32);
                 if (weights.length > 0) {
-                    weights[at] = graph.weights[edge];
+                    weights[at] = graph.weights[(int) found[i]];
                 }
                 if (arcs.length > 0) {
-                    arcs[at] = Graph.reverse(graph.arcs[edge]);
+                    arcs[at] = graph.arcs[(int) found[i]];
                 }
             }
+            pulse.tick(1 + degree(vertex));
         }
     }
 
@@ -100,6 +110,11 @@ public final class OrderedGraph {
     /** The vertex's number in the {@link Graph}. */
     public int original(int vertex) {
         return originals[vertex];
+    }
+
+    /** The way back from {@link #original}; negative outside the core. */
+    public int rank(int original) {
+        return ranks[original];
     }
 
     public int originalCount() {

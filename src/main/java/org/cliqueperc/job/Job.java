@@ -14,7 +14,7 @@ import java.util.function.Supplier;
  * #scope()} that it closes before it returns.
  */
 public final class Job implements AutoCloseable {
-    private static final int CHUNKS = 4096;
+    private static final int CHUNKS = 512;
 
     private final Supervisor supervisor;
     private final Memory memory;
@@ -44,6 +44,11 @@ public final class Job implements AutoCloseable {
 
     public Memory memory() {
         return memory;
+    }
+
+    /** The most that can work at once. */
+    public int threads() {
+        return Math.min(concurrency, Runtime.getRuntime().availableProcessors());
     }
 
     /** What is charged now, in all scopes together. */
@@ -76,21 +81,22 @@ public final class Job implements AutoCloseable {
 
     /**
      * Runs a phase of independent tasks, from {@code count - 1} down to 0. In degeneracy order that starts with the
-     * dense roots, so the threads finish together.
+     * dense roots, so threads claim one task at first and more as they go, and finish together.
      *
      * @param perThread makes the state of one thread
      * @return the states that were made
      */
     public <T extends IntConsumer> List<T> forEachDescending(String phase, int count, Supplier<T> perThread) {
-        begin(phase, count);
-        int chunk = Math.max(1, count / CHUNKS);
+        begin(phase, Math.max(1, count));
         AtomicLong unclaimed = new AtomicLong(count);
         List<T> states = Collections.synchronizedList(new ArrayList<>());
         supervisor.runOnUpTo(Math.min(count, concurrency), () -> {
             T state = perThread.get();
             states.add(state);
+            int chunk = 1;
             for (long end = unclaimed.getAndAdd(-chunk); end > 0; end = unclaimed.getAndAdd(-chunk)) {
                 long start = Math.max(0, end - chunk);
+                chunk = (int) (1 + (count - start) / CHUNKS);
                 for (int task = (int) end - 1; task >= start; task--) {
                     state.accept(task);
                 }

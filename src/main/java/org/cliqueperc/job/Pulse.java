@@ -6,6 +6,9 @@ public final class Pulse {
 
     private final Supervisor supervisor;
     private long work;
+    private long steps;
+    private long earlierWork;
+    private long limit = Long.MAX_VALUE;
 
     Pulse(Supervisor supervisor) {
         this.supervisor = supervisor;
@@ -15,8 +18,41 @@ public final class Pulse {
     public void tick(long units) {
         work += units;
         if (work >= WORK_BETWEEN_CHECKPOINTS) {
-            work = 0;
-            supervisor.checkpoint();
+            checkpoint();
         }
+    }
+
+    /** A tick that also completes one step of the phase. */
+    public void step(long units) {
+        steps++;
+        tick(units);
+    }
+
+    /** All units so far: a measure of work that does not depend on the machine. */
+    public long total() {
+        return earlierWork + work;
+    }
+
+    /** A tick throws soon after so many more units. */
+    public void limitTo(long units) {
+        limit = total() + Math.min(units, Long.MAX_VALUE - total());
+    }
+
+    /** Ends work that was only a trial. */
+    public static final class LimitReached extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
+
+    private void checkpoint() {
+        earlierWork += work;
+        work = 0;
+        if (earlierWork > limit) {
+            throw new LimitReached();
+        }
+        if (steps > 0) {
+            supervisor.advance(steps);
+            steps = 0;
+        }
+        supervisor.checkpoint();
     }
 }

@@ -1,16 +1,17 @@
 package org.cliqueperc.job;
 
 /** The job does not fit. The message is the cause alone: the caller knows which remedies apply. */
-public final class TooLargeException extends RuntimeException {
+public sealed class TooLargeException extends RuntimeException permits TooSlowException {
     private static final long serialVersionUID = 1;
 
     public TooLargeException(String cause) {
         super(cause);
     }
 
-    public static TooLargeException predicted(double bytes) {
+    /** The advice continues the sentence, and may be empty. */
+    public static TooLargeException predicted(double bytes, String advice) {
         return new TooLargeException(
-                "its cliques need about " + Bytes.format((long) bytes) + " and " + Budget.HEAP_SHARE_IN_WORDS);
+                "its cliques need about " + Bytes.format((long) bytes) + " and " + Budget.HEAP_SHARE_IN_WORDS + advice);
     }
 
     /** For a count that outgrows an array index, which no heap would cure. */

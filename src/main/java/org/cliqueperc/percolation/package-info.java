@@ -1,4 +1,4 @@
-/** What the percolation algorithms share: their interface, their results, and the ways to assemble them. */
+/** What every algorithm returns, and the order that makes their results identical. */
 @NullMarked
 package org.cliqueperc.percolation;
 

@@ -9,7 +9,6 @@ import static org.junit.jupiter.params.provider.EnumSource.Mode.EXCLUDE;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cliqueperc.graph.PairRules;
-import org.cliqueperc.job.TooLargeException;
 import org.cliqueperc.percolation.Level;
 import org.cliqueperc.percolation.scp.CliqueRules;
 import org.cliqueperc.testing.Runs;
@@ -117,8 +116,16 @@ class KnownAnswersTest {
         assertThat(communities(graph, 3, algorithm)).isEqualTo(one(60));
         assertThat(communities(graph, 5, algorithm)).isEqualTo(one(60));
         assertThat(Runs.levels(graph, 3, 6, algorithm, 2)).hasSize(4).allMatch(level -> level.count() == 1);
-        assertThatThrownBy(() -> Runs.levels(graph, 3, Request.EVERY_K, algorithm, 2))
-                .isInstanceOf(TooLargeException.class);
+        assertThat(Runs.levels(graph, 3, Request.EVERY_K, algorithm, 2))
+                .hasSize(18)
+                .allMatch(level -> Runs.lists(level.communities()).equals(one(60)));
+    }
+
+    @Test
+    void oneHugeClique() {
+        assertThat(Runs.levels(new TestGraph().cliqueOn(0, 999), 2, Request.EVERY_K, Algorithm.AUTO, 2))
+                .hasSize(999)
+                .allMatch(level -> level.count() == 1 && level.communities().size(0) == 1000);
     }
 
     @ParameterizedTest

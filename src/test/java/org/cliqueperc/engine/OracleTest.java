@@ -45,23 +45,10 @@ class OracleTest {
         assertAllAlgorithmsAgreeWithOracle(graph(seed), 2);
     }
 
-    /** Dense blocks on a random bipartite graph, which has a high degeneracy and no cliques of its own. */
     @ParameterizedTest
     @CsvSource({"1, 85, 64", "2, 160, 128"})
     void wideNeighbourhoodsEqualTheDefinition(int seed, int side, int width) {
-        Random random = new Random(seed);
-        TestGraph graph = new TestGraph();
-        for (int a = 0; a < side; a++) {
-            for (int b = side; b < 2 * side; b++) {
-                if (random.nextDouble() < 0.9) {
-                    graph.edge(a, b, 1);
-                }
-            }
-        }
-        for (int group = 0; group < 10; group++) {
-            int offset = group % 2 * side;
-            graph.blob(random.ints(offset, offset + side).distinct().limit(4).toArray(), 0.8, random);
-        }
+        TestGraph graph = TestGraph.wide(side, new Random(seed));
         try (Job job = Runs.job(1)) {
             assertThat(OrderedGraph.of(graph.build(PairRules.PLAIN, job), 3, job)
                             .degeneracy())
@@ -115,20 +102,6 @@ class OracleTest {
         }
     }
 
-    /** Too dense for the oracle, but only such graphs have many stubs that belong to different communities. */
-    @ParameterizedTest
-    @MethodSource("seeds")
-    void cutTreeEqualsWholeTree(int seed) {
-        Random random = new Random(seed);
-        TestGraph graph = TestGraph.clustered(100 + random.nextInt(300), 5 + random.nextInt(25), 30, random);
-        List<Level> whole = Runs.levels(graph, 2, Request.EVERY_K, Algorithm.BLOOM_TREE, 1);
-        for (Level level : whole) {
-            assertThat(Runs.communities(graph, level.k(), Algorithm.PIVOT_TREE))
-                    .as("k=%d", level.k())
-                    .isEqualTo(Runs.lists(level.communities()));
-        }
-    }
-
     @ParameterizedTest
     @MethodSource("seeds")
     void directedCliquesEqualTheDefinition(int seed) {
@@ -157,7 +130,7 @@ class OracleTest {
                 Request one =
                         new Request(k, k, Algorithm.AUTO, new CliqueRules(directed, List.of(threshold), cfinder), 0);
                 assertThat(Runs.members(
-                                Runs.percolate(graph, WEIGHTED_AND_DIRECTED, one, 1)
+                                Runs.percolate(graph, WEIGHTED_AND_DIRECTED, one, 2)
                                         .levels(),
                                 k))
                         .as("intensity %s, CFinder %s", threshold, cfinder)
@@ -177,7 +150,10 @@ class OracleTest {
         Request k4 = Request.of(4, 4, Algorithm.AUTO);
         assertThat(Runs.percolate(TestGraph.karate(), PairRules.PLAIN, k4, 2).algorithm())
                 .isEqualTo(Algorithm.BLOOM_TREE);
-        assertThat(Runs.percolate(TestGraph.moonMoser(12), PairRules.PLAIN, k4, 2)
+        assertThat(Runs.percolate(TestGraph.moonMoser(30), PairRules.PLAIN, k4, 2)
+                        .algorithm())
+                .isEqualTo(Algorithm.PIVOT_TREE);
+        assertThat(Runs.percolate(TestGraph.moonMoser(10), PairRules.PLAIN, k4, 2)
                         .algorithm())
                 .isEqualTo(Algorithm.PIVOT_TREE);
     }

@@ -46,7 +46,20 @@ class RealGraphsTest {
                 "Amherst41",
                 "ca-CondMat",
                 "ca-HepPh",
-                "com-dblp"
+                "com-dblp",
+                "Howard90",
+                "JMU79",
+                "UMass92",
+                "UNC28",
+                "Duke14",
+                "Wiki-Vote",
+                "soc-Epinions1",
+                "email-Enron",
+                "ego-Twitter",
+                "facebook_combined",
+                "collins",
+                "karate",
+                "lesmis"
             })
     void everyKInOnePass(String name) {
         assertThat(digests(Runs.levels(RealGraphs.read(name), 2, Request.EVERY_K, Algorithm.AUTO, 2)))
@@ -62,7 +75,7 @@ class RealGraphsTest {
         "Caltech36, SCP, 6",
         "Mich67, PIVOT_TREE, 27",
         "Amherst41, AUTO, 21",
-        "facebook_combined, AUTO, 7"
+        "facebook_combined, AUTO, 69"
     })
     void oneKAtATime(String name, Algorithm algorithm, int maxK) {
         TestGraph graph = RealGraphs.read(name);
@@ -121,6 +134,7 @@ class RealGraphsTest {
         "Mich67, 5, 5, AUTO",
         "ca-CondMat, 4, 4, AUTO",
         "com-dblp, 3, 999, AUTO",
+        "facebook_combined, 3, 999, AUTO",
         "Bowdoin47, 6, 6, BLOOM_TREE",
         "Caltech36, 5, 5, SCP"
     })

@@ -96,6 +96,23 @@ class JobTest {
         assertThat(peakOfRun(algorithm, exact, 1)).isEqualTo(peak);
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void everyPhaseShowsAPercentage(Algorithm algorithm) {
+        List<Integer> percentages = new ArrayList<>();
+        Host host = new Host() {
+            @Override
+            public void report(String phase, int percent) {
+                assertThat(percent).as(phase).isBetween(0, 100);
+                percentages.add(percent);
+            }
+        };
+        try (Job job = new Job(host, 1)) {
+            Percolation.compute(GRAPH.build(PairRules.PLAIN, job), Request.of(2, 5, algorithm), job);
+        }
+        assertThat(percentages).anyMatch(percent -> percent > 0 && percent < 100);
+    }
+
     @Test
     void cancellationReachesWorkersInsideOneEndlessTask() {
         StrictHost host = new StrictHost();

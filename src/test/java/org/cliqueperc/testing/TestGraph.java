@@ -80,6 +80,23 @@ public final class TestGraph {
         return graph;
     }
 
+    /** Small dense groups on both sides of a dense bipartite graph, which has wide roots and no triangle of its own. */
+    public static TestGraph wide(int side, Random random) {
+        TestGraph graph = new TestGraph();
+        for (int a = 0; a < side; a++) {
+            for (int b = side; b < 2 * side; b++) {
+                if (random.nextDouble() < 0.9) {
+                    graph.edge(a, b, 1);
+                }
+            }
+        }
+        for (int group = 0; group < 10; group++) {
+            int offset = group % 2 * side;
+            graph.blob(random.ints(offset, offset + side).distinct().limit(4).toArray(), 0.8, random);
+        }
+        return graph;
+    }
+
     public TestGraph blob(int[] members, double density, Random random) {
         for (int b = 0; b < members.length; b++) {
             vertexCount = Math.max(vertexCount, members[b] + 1);

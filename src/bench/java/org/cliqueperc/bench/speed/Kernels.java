@@ -8,7 +8,7 @@ import org.cliqueperc.graph.Neighbourhood;
 import org.cliqueperc.graph.OrderedGraph;
 import org.cliqueperc.job.Host;
 import org.cliqueperc.job.Job;
-import org.cliqueperc.percolation.MergeForest;
+import org.cliqueperc.percolation.union.MergeForest;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;

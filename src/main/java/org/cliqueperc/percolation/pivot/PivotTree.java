@@ -1,121 +1,71 @@
 package org.cliqueperc.percolation.pivot;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import org.cliqueperc.graph.IntLists;
 import org.cliqueperc.graph.OrderedGraph;
 import org.cliqueperc.job.Job;
-import org.cliqueperc.job.Memory;
-import org.cliqueperc.job.Pulse;
 import org.cliqueperc.job.TooLargeException;
 import org.cliqueperc.percolation.Level;
-import org.cliqueperc.percolation.LevelSweep;
-import org.cliqueperc.percolation.MergeForest;
 import org.cliqueperc.percolation.Percolator;
-import org.cliqueperc.percolation.Pieces;
+import org.cliqueperc.percolation.assembly.LevelAssembly;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Percolates a range of k in one pass: store each root's pivot tree, link every leaf to a few earlier ones, and read
- * the communities off the links. Time and memory are linear in the leaves. The proof is in docs/algorithms.md.
+ * Percolates one k, a range or every k in one pass over a folded pivot tree. It keeps one clique for each place where a
+ * community first appears as k falls, instead of every maximal clique. The proof is in docs/algorithms.md.
+ *
+ * <ol>
+ *   <li>{@link Folder} shrinks each node's candidates, and {@link RootBuilder} grows a root's tree with it.
+ *   <li>{@link Nodes} labels any clique with a peak to which it percolates.
+ *   <li>{@link Glue} joins the subtrees within a root, and {@link RootLinker} the roots, by cheap links.
+ *   <li>{@link MemberSearch} recovers the vertices that were dropped on the way.
+ *   <li>{@link Borders}, {@link BorderSearch} and {@link FaceLinker} add the links that are still missing.
+ * </ol>
  */
 public final class PivotTree implements Percolator {
-    /** Below it no root has more than 3^10 leaves. */
-    private static final int LEAST_EXPLOSIVE_DEGENERACY = 30;
+    private final double maxSeconds;
+    private final @Nullable Thresholds fixedThresholds;
+
+    /** A job that a sample puts beyond so many seconds is refused. */
+    public PivotTree(double maxSeconds) {
+        this(maxSeconds, null);
+    }
+
+    PivotTree(double maxSeconds, @Nullable Thresholds fixedThresholds) {
+        this.maxSeconds = maxSeconds;
+        this.fixedThresholds = fixedThresholds;
+    }
 
     @Override
     public List<Level> percolate(OrderedGraph graph, int minK, int maxK, Job job) {
-        Cut cut = new Cut(minK, maxK);
-        refuseIfHopeless(graph, cut, job);
-        try (Job scratch = job.scope()) {
-            RootTree[] trees = build(graph, cut, scratch);
-            MergeForest forest = new MergeForest(numberLeaves(trees), scratch.memory());
-            link(graph, trees, forest, cut, scratch);
-            Pieces pieces = collect(graph, trees, forest, cut, scratch);
-            return sweep(new LevelSweep(forest, pieces, maxK, graph.originalCount(), scratch), cut, job);
-        }
-    }
-
-    /**
-     * Filling a large heap takes long, so a tree far beyond it is refused on a sample. The margin and the second,
-     * larger sample keep a job that would fit from being turned away; one that is merely too large runs into the budget.
-     */
-    private static void refuseIfHopeless(OrderedGraph graph, Cut cut, Job job) {
-        double hopeless = 3.0 * Memory.limit();
-        if (graph.degeneracy() < LEAST_EXPLOSIVE_DEGENERACY
-                || TreeSample.of(graph, cut.minK(), cut.maxK(), 16, job).treeBytes() < hopeless) {
-            return;
-        }
-        double bytes = TreeSample.of(graph, cut.minK(), cut.maxK(), 1024, job).treeBytes();
-        if (bytes >= hopeless) {
-            throw TooLargeException.predicted(bytes);
-        }
-    }
-
-    private static RootTree[] build(OrderedGraph graph, Cut cut, Job job) {
-        RootTree[] trees = job.memory().allocate(graph.vertexCount(), Long.BYTES, RootTree[]::new);
-        job.memory().charge((long) trees.length * TreeBuilder.BYTES_PER_TREE);
-        try (Job scratch = job.scope()) {
-            job.forEachDescending(
-                    "building the pivot tree",
-                    trees.length,
-                    () -> new TreeBuilder(graph, cut, trees, scratch, job.memory()));
-        }
-        return trees;
-    }
-
-    /** Later roots get the lower ids: links point to them, so their leaves make lasting champions. */
-    private static int numberLeaves(RootTree[] trees) {
-        long leaves = 0;
-        for (int root = trees.length - 1; root >= 0; root--) {
-            if (trees[root].leafCount > 0) {
-                trees[root].firstId = (int) leaves;
-                leaves += trees[root].leafCount;
-            }
-        }
-        if (leaves > Memory.MAX_LENGTH) {
-            throw TooLargeException.tooMany("cliques");
-        }
-        return (int) leaves;
-    }
-
-    private static void link(OrderedGraph graph, RootTree[] trees, MergeForest forest, Cut cut, Job job) {
-        try (Job scratch = job.scope()) {
-            job.forEachDescending(
-                    "linking cliques", trees.length, () -> new LeafLinker(graph, trees, forest, cut.minK(), scratch));
-            if (Arrays.stream(trees).anyMatch(tree -> tree.stubs.length > 0)) {
-                job.forEachDescending("marking joined subtrees", trees.length, () -> {
-                    Pulse pulse = job.pulse();
-                    return root -> StubLinker.markWitnesses(trees[root], forest, cut.maxK(), pulse);
-                });
-                job.forEachDescending(
-                        "linking stubs", trees.length, () -> new StubLinker(graph, trees, forest, cut.maxK(), scratch));
-            }
-        }
-    }
-
-    private static Pieces collect(OrderedGraph graph, RootTree[] trees, MergeForest forest, Cut cut, Job job) {
-        List<PieceCollector> collectors = job.forEachDescending(
-                "collecting members", trees.length, () -> new PieceCollector(graph, trees, forest, cut, job));
-        Pieces pieces = collectors.get(0).pieces;
-        collectors.stream().skip(1).forEach(collector -> pieces.addAll(collector.pieces));
-        return pieces;
-    }
-
-    private static List<Level> sweep(LevelSweep sweep, Cut cut, Job job) {
-        job.begin("assembling communities", cut.maxK() - cut.minK() + 1);
         List<Level> levels = new ArrayList<>();
-        IntLists above = sweep.descend(job.memory());
-        for (int k = cut.maxK(); k > cut.minK(); k--) {
-            IntLists below = sweep.descend(job.memory());
-            levels.add(new Level(k, above, sweep.parentsOfAbove()));
-            above = below;
-            job.advance(1);
+        if (maxK >= Range.LOWEST_K) {
+            levels.addAll(percolate(graph, Range.of(minK, maxK), job));
         }
-        levels.add(Level.withoutParents(cut.minK(), above));
-        levels.removeIf(level -> level.count() == 0);
-        Collections.reverse(levels);
+        if (minK < Range.LOWEST_K) {
+            try (Job scratch = job.scope()) {
+                Components components = new Components(graph, scratch);
+                if (!levels.isEmpty()) {
+                    levels.set(0, components.adopt(levels.get(0), job.memory()));
+                }
+                levels.add(0, components.level(job));
+            }
+        }
         return levels;
+    }
+
+    private List<Level> percolate(OrderedGraph graph, Range range, Job job) {
+        try (Job scratch = job.scope()) {
+            CliqueRoots cliqueRoots = new CliqueRoots(graph, scratch);
+            Thresholds thresholds =
+                    fixedThresholds != null ? fixedThresholds : Thresholds.fittedTo(graph, cliqueRoots, scratch);
+            new Feasibility(graph, cliqueRoots, thresholds, maxSeconds, scratch).require(range);
+            FoldedForest folded = new FoldedForest(graph, range, cliqueRoots, thresholds, scratch);
+            return new LevelAssembly(graph, folded.forest, folded.members, scratch)
+                    .levels(range.minK(), range.maxK(), job.memory());
+        } catch (StackOverflowError e) {
+            // Each call goes down one pivot that nothing folds away, so this takes thousands of them in one clique.
+            throw new TooLargeException("its cliques nest deeper than a thread's stack");
+        }
     }
 }

@@ -1,154 +1,229 @@
 package org.cliqueperc.percolation.pivot;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
+import static org.cliqueperc.percolation.pivot.VertexSet.NONE;
+
 import java.util.SplittableRandom;
-import org.cliqueperc.clique.PivotWalk;
+import org.cliqueperc.graph.Bits;
 import org.cliqueperc.graph.OrderedGraph;
+import org.cliqueperc.graph.RootSample;
 import org.cliqueperc.job.Job;
+import org.cliqueperc.job.Pulse;
 
 /**
- * The size of a pivot tree, estimated without building it: Knuth's random descents (1975), each step weighted by the
- * inverse of its chance. Wide roots and wide children are favoured, since they hold most of the tree. The seed is
- * fixed, so an estimate repeats.
+ * The time and memory of a tree, estimated by Knuth's random descents (1975): each step is weighted by the inverse of
+ * its chance. Descents cannot tell what collapses, so each ends by really building the first subtree that is small
+ * enough, which is mostly the whole root. Work is counted, not timed, and the seed is fixed, so an estimate repeats.
  */
 public final class TreeSample {
-    private static final int DESCENTS_PER_ROOT = 16;
+    /** For all steps together, on one core; the benchmark's estimates check them. */
+    private static final double SECONDS_PER_TICK = 1e-8;
 
-    private final Cut cut;
-    private final PivotWalk walk;
+    private static final double SECONDS_PER_EDGE = 0.5e-6;
+
+    /** What building a node costs with its glue, over deciding its shape. */
+    private static final double GLUE_FACTOR = 3;
+
+    private final OrderedGraph graph;
+    private final Range range;
+    private final RootBuilder builder;
+    private final Patch patch;
+    private final NodeShape shape;
+    private final VertexSet clique;
+    private final VertexSet candidates;
+    private final VertexSet branches;
+    private final VertexSet rest;
     private final SplittableRandom random = new SplittableRandom(1);
-    private double treeBytes;
+    private final long ticksPerBuild;
+
+    /** No subtree is tried with as many candidates as one that was too large. */
+    private int tooWide;
+
+    private boolean isPlain;
+    private double ticks;
+    private double leastBytes;
+    private double mostBytes;
+    private double peaks;
+    private double peakVertices;
     private double largestRootBytes;
-    private double leaves;
-    private double leafVertices;
-    private int largestLeaf;
 
-    /** The weight of the leaves met, by their holds and size. */
-    private final Map<Shape, Double> shapes = new LinkedHashMap<>();
+    /** How hard to look: the draws of roots, and the work that one subtree may take. */
+    enum Effort {
+        GLANCE(48, 0),
+        LOOK(96, 400_000),
+        STUDY(256, 1_000_000);
 
-    private record Shape(int holds, int size) {}
+        final int draws;
+        final long ticksPerBuild;
 
-    private TreeSample(OrderedGraph graph, Cut cut, int roots, Job job) {
-        this.cut = cut;
-        this.walk = new PivotWalk(graph, cut.smallestLeaf(), job);
-        double total = 0;
-        for (int root = 0; root < graph.vertexCount(); root++) {
-            total += appeal(graph.laterDegree(root));
-        }
-        // Evenly spaced along the summed appeal; a root that spans several marks gets descents for each.
-        double spacing = total / roots;
-        double untilMark = spacing / 2;
-        for (int root = 0; root < graph.vertexCount(); root++) {
-            double appeal = appeal(graph.laterDegree(root));
-            int marks = 0;
-            for (untilMark -= appeal; untilMark < 0; untilMark += spacing) {
-                marks++;
-            }
-            if (marks > 0) {
-                sampleRoot(root, marks * DESCENTS_PER_ROOT, marks * spacing / appeal);
-            }
+        Effort(int draws, long ticksPerBuild) {
+            this.draws = draws;
+            this.ticksPerBuild = ticksPerBuild;
         }
     }
 
-    /** The cost follows the number of roots to look at. */
-    public static TreeSample of(OrderedGraph graph, int minK, int maxK, int roots, Job job) {
-        job.begin("sampling the pivot tree", 0);
+    private TreeSample(OrderedGraph graph, Range range, Thresholds thresholds, Effort effort, Job job) {
+        this.graph = graph;
+        this.range = range;
+        this.builder = new RootBuilder(graph, range, thresholds, job);
+        this.patch = builder.patch;
+        this.shape = new NodeShape(patch, range, job);
+        this.clique = patch.newSet();
+        this.candidates = patch.newSet();
+        this.branches = patch.newSet();
+        this.rest = patch.newSet();
+        this.ticksPerBuild = effort.ticksPerBuild;
+        this.tooWide = ticksPerBuild == 0 ? 0 : Integer.MAX_VALUE;
+    }
+
+    public static TreeSample of(OrderedGraph graph, int minK, int maxK, Job job) {
         try (Job scratch = job.scope()) {
-            return new TreeSample(graph, new Cut(minK, maxK), roots, scratch);
+            CliqueRoots cliqueRoots = new CliqueRoots(graph, scratch);
+            Thresholds thresholds = Thresholds.fittedTo(graph, cliqueRoots, scratch);
+            return of(graph, Range.of(minK, maxK), cliqueRoots, thresholds, Effort.STUDY, scratch);
         }
     }
 
-    private static double appeal(int candidates) {
-        return 1 + (double) candidates * candidates * candidates;
-    }
-
-    private void sampleRoot(int root, int descents, double standsFor) {
-        walk.start(root);
-        double before = treeBytes;
-        for (int i = 0; i < descents; i++) {
-            walk.restart();
-            descend(standsFor / descents);
+    static TreeSample of(
+            OrderedGraph graph, Range range, CliqueRoots cliqueRoots, Thresholds thresholds, Effort effort, Job job) {
+        job.begin("sampling the pivot tree", effort.draws);
+        try (Job scratch = job.scope()) {
+            TreeSample sample = new TreeSample(graph, range, thresholds, effort, scratch);
+            for (RootSample drawn : RootSample.draw(graph, effort.draws)) {
+                sample.add(drawn, cliqueRoots);
+                job.advance(drawn.draws());
+            }
+            return sample;
         }
-        largestRootBytes = Math.max(largestRootBytes, (treeBytes - before) / standsFor);
     }
 
-    private void descend(double firstWeight) {
-        double weight = firstWeight;
-        int nodeBytes = (walk.words() + 1) * Long.BYTES;
-        treeBytes += weight * nodeBytes;
-        while (walk.next() && !walk.isTooSmall()) {
-            if (walk.candidateCount() == 0 || cut.isStub(walk)) {
-                countLeaf(weight);
+    private void add(RootSample drawn, CliqueRoots cliqueRoots) {
+        double roots = drawn.draws() * drawn.weight();
+        int width = graph.laterDegree(drawn.root());
+        if (width + 1 < range.smallestFace()) {
+            return;
+        }
+        patch.selectRoot(drawn.root());
+        if (cliqueRoots.contains(drawn.root())) {
+            addPeaks(roots, 1, width + 1, true);
+            return;
+        }
+        long start = patch.pulse.total();
+        patch.loadRows();
+        ticks += roots * (patch.pulse.total() - start);
+        double before = mostBytes;
+        isPlain = builder.plainness.isPlain();
+        clique.clear(width);
+        candidates.fill(0, width);
+        if (!tryToBuild(roots, true)) {
+            for (int draw = 0; draw < drawn.draws(); draw++) {
+                descend(drawn.weight());
+            }
+        }
+        largestRootBytes = Math.max(largestRootBytes, (mostBytes - before) / roots);
+    }
+
+    private void descend(double rootWeight) {
+        clique.clear(patch.size());
+        candidates.fill(0, patch.size());
+        double weight = rootWeight;
+        do {
+            long start = patch.pulse.total();
+            int pivot = shape.settle(clique, candidates);
+            ticks += GLUE_FACTOR * weight * (patch.pulse.total() - start);
+            if (pivot < 0) {
+                addPeaks(weight, pivot == NodeShape.LEAF ? 1 : 0, 1 + clique.count(), false);
                 return;
             }
-            int children = walk.expand(0, 0);
-            treeBytes += weight * children * nodeBytes;
-            weight /= followOne(children);
-        }
+            branches.setAndNot(candidates, patch.row(pivot));
+            mostBytes += weight * Long.BYTES * Nodes.length(words(), branches.count(), shape.folder.foldCount());
+            weight /= followOneChild(pivot);
+        } while (!tryToBuild(weight, false));
     }
 
-    /** Returns the chance that it had. */
-    private double followOne(int children) {
+    /** Wide children are favoured. Returns the chance that it had. */
+    private double followOneChild(int pivot) {
+        rest.setAndNot(candidates, branches);
         double total = 0;
-        int chosen = 0;
-        for (int child = 0; child < children; child++) {
-            double appeal = appeal(walk.candidateCountOf(child));
+        double chosenAppeal = 0;
+        int chosen = pivot;
+        for (int v = pivot; v != NONE; v = branches.remove(v).last()) {
+            double appeal = RootSample.appeal(rest.countShared(patch.row(v)));
             total += appeal;
-            chosen = random.nextDouble() * total < appeal ? child : chosen;
+            if (random.nextDouble() * total < appeal) {
+                chosen = v;
+                chosenAppeal = appeal;
+                candidates.setAnd(rest, patch.row(v));
+            }
+            rest.add(v);
         }
-        double chance = appeal(walk.candidateCountOf(chosen)) / total;
-        walk.keepOnly(chosen);
-        return chance;
+        clique.add(chosen);
+        return chosenAppeal / total;
     }
 
-    private void countLeaf(double weight) {
-        treeBytes += weight * Long.BYTES * (walk.candidateCount() == 0 ? 1 : 1 + 2 * walk.words());
-        largestLeaf = Math.max(largestLeaf, walk.cliqueSize());
-        shapes.merge(new Shape(walk.holds(), walk.cliqueSize()), weight, Double::sum);
-        if (walk.cliqueSize() >= cut.minK()) {
-            leaves += weight;
-            leafVertices += weight * walk.cliqueSize();
+    private boolean tryToBuild(double weight, boolean isRoot) {
+        if (candidates.count() >= tooWide && !isPlain) {
+            return false;
+        }
+        long start = patch.pulse.total();
+        try {
+            patch.pulse.limitTo(isPlain ? Long.MAX_VALUE : ticksPerBuild);
+            double bytes = (double) Long.BYTES * builder.lengthOf(builder.build(clique, candidates, isPlain));
+            ticks += weight * (patch.pulse.total() - start);
+            leastBytes += weight * bytes;
+            mostBytes += weight * bytes;
+            int vertices = 0;
+            for (int place = 0; place < builder.peaks.count(); place++) {
+                vertices += 1 + builder.peaks.cover(place).count();
+            }
+            addPeaks(weight, builder.peaks.count(), vertices, isRoot);
+            return true;
+        } catch (Pulse.LimitReached e) {
+            tooWide = candidates.count();
+            return false;
+        } finally {
+            patch.pulse.limitTo(Long.MAX_VALUE);
         }
     }
 
-    /** Nodes, stubs and merge forest. */
-    public double treeBytes() {
-        return treeBytes;
+    /** Below a root, the one peak that any subtree has is likely to be absorbed. */
+    private void addPeaks(double weight, int count, int vertices, boolean isRoot) {
+        double bytes = weight * Long.BYTES * (RootTrees.peakLength(words()) + 1);
+        leastBytes += bytes * (isRoot ? count : Math.max(0, count - 1));
+        mostBytes += bytes * count;
+        peaks += weight * count;
+        peakVertices += count == 0 ? 0 : weight * vertices;
+    }
+
+    private int words() {
+        return Bits.wordsFor(patch.size());
+    }
+
+    /** From building the graph to sorted communities, as an order of magnitude. */
+    public double seconds(int threads) {
+        return (ticks * SECONDS_PER_TICK + graph.edgeCount() * SECONDS_PER_EDGE) / threads;
+    }
+
+    /** Of nodes and peaks, if all that the sample did not build collapses. */
+    public double leastBytes() {
+        return leastBytes;
+    }
+
+    /** If none of that does. */
+    public double mostBytes() {
+        return mostBytes;
     }
 
     public double largestRootBytes() {
         return largestRootBytes;
     }
 
-    /** Those of minK vertices or more. In an uncut tree, every maximal clique is one. */
-    public double leaves() {
-        return leaves;
+    /** At most. */
+    public double peaks() {
+        return peaks;
     }
 
-    public double leafVertices() {
-        return leafVertices;
-    }
-
-    /** The cliques of a size from minK - 1 on, if the tree is uncut: a leaf's holds with some of its other vertices. */
-    public double cliques(int size) {
-        double cliques = 0;
-        for (Map.Entry<Shape, Double> entry : shapes.entrySet()) {
-            Shape leaf = entry.getKey();
-            cliques += entry.getValue() * choose(leaf.size - leaf.holds, size - leaf.holds);
-        }
-        return cliques;
-    }
-
-    private static double choose(int n, int r) {
-        double ways = r < 0 || r > n ? 0 : 1;
-        for (int i = 0; i < Math.min(r, n - r); i++) {
-            ways = ways * (n - i) / (i + 1);
-        }
-        return ways;
-    }
-
-    public int largestLeaf() {
-        return largestLeaf;
+    /** The sizes of their covers together, which bounds the memberships to be found. */
+    public double peakVertices() {
+        return peakVertices;
     }
 }

@@ -1,4 +1,4 @@
-/** The pivot tree: every k in one pass, with no test of one clique against another. */
+/** The folded pivot tree. Start at {@link org.cliqueperc.percolation.pivot.PivotTree}. */
 @NullMarked
 package org.cliqueperc.percolation.pivot;
 

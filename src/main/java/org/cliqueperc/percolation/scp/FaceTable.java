@@ -1,93 +1,117 @@
 package org.cliqueperc.percolation.scp;
 
-import it.unimi.dsi.fastutil.HashCommon;
-import org.cliqueperc.job.Job;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
+import org.cliqueperc.job.Memory;
 import org.cliqueperc.job.Pulse;
+import org.cliqueperc.job.TooLargeException;
 
 /**
- * Numbers the faces of k-cliques: the sets that are left when one vertex is omitted. An open hash table over one flat
- * array, because there can be hundreds of millions.
+ * The faces that start at one vertex: what is left of a k-clique when one vertex is omitted. An open hash table over a
+ * flat array, because a graph can have hundreds of millions. Not thread-safe.
  */
-final class FaceTable implements AutoCloseable {
-    private static final int FREE = -1;
+final class FaceTable {
+    static final int BYTES_WHEN_EMPTY = 40;
 
-    private final int faceSize;
-    private final Job job;
-    private final Pulse pulse;
-    private int[] vertices = {};
+    private static final int[] NO_INTS = {};
+    private static final int ID = 0;
+    private static final int LEVEL = 1;
+    private static final int VERTICES = 2;
+
+    /** A face is its id in the whole graph, the highest level on which it counts, and its vertices after the first. */
+    private final int stride;
+
+    private int[] faces = NO_INTS;
+
+    /** The number of a face plus one, or 0. Only those up to the mask are in use. */
+    private int[] slots = NO_INTS;
+
+    private int mask = 1;
     private int count;
-    private Job slotScope;
-    private int[] slots;
+    private int named;
 
-    FaceTable(int k, Job job) {
-        this.faceSize = k - 1;
-        this.job = job;
-        this.pulse = job.pulse();
-        this.slotScope = job.scope();
-        this.slots = slotScope.memory().ints(16, FREE);
+    FaceTable(int k) {
+        this.stride = VERTICES + k - 2;
     }
 
-    /** The number of a face of the clique, whose vertices ascend. A new face gets the next number. */
-    int number(int[] clique, int omitted) {
+    /** The number here of a face of the ascending clique at a position. A new face gets the next number. */
+    int number(int[] cliques, int at, int omitted, int level, Memory memory, Pulse pulse) {
+        if (2L * count >= mask - 1) {
+            grow(memory, pulse);
+        }
         // Written where a new face belongs, it can be hashed and compared like any other.
-        vertices = job.memory().ensure(vertices, (count + 1L) * faceSize);
-        for (int i = 0; i < faceSize; i++) {
-            vertices[count * faceSize + i] = clique[i < omitted ? i : i + 1];
+        for (int i = 1; i <= stride - VERTICES; i++) {
+            faces[count * stride + VERTICES + i - 1] = cliques[at + (i < omitted ? i : i + 1)];
         }
         int slot = slotOf(count);
-        int face = slots[slot];
-        if (face == FREE) {
-            face = count++;
-            slots[slot] = face;
-            if (2L * count > slots.length) {
-                rehash();
-            }
+        if (slots[slot] == 0) {
+            slots[slot] = ++count;
+        }
+        int face = slots[slot] - 1;
+        if (faces[face * stride + LEVEL] < level) {
+            faces[face * stride + LEVEL] = level;
         }
         return face;
+    }
+
+    /** Gives the new faces the next ids. */
+    void nameNewFaces(AtomicLong idsTaken) {
+        long id = named == count ? 0 : idsTaken.getAndAdd(count - named);
+        if (id + count - named > Memory.MAX_LENGTH) {
+            throw TooLargeException.tooMany("cliques");
+        }
+        for (; named < count; named++) {
+            faces[named * stride + ID] = (int) id++;
+        }
     }
 
     int count() {
         return count;
     }
 
+    int id(int face) {
+        return faces[face * stride + ID];
+    }
+
+    int level(int face) {
+        return faces[face * stride + LEVEL];
+    }
+
+    /** The index counts from 1, after the vertex that all faces here start at. */
     int vertex(int face, int index) {
-        return vertices[face * faceSize + index];
+        return faces[face * stride + VERTICES + index - 1];
     }
 
     private int slotOf(int face) {
         long hash = 0;
-        for (int i = 0; i < faceSize; i++) {
-            hash = HashCommon.mix(hash + vertex(face, i) + 1);
+        for (int i = VERTICES; i < stride; i++) {
+            hash = (hash + faces[face * stride + i]) * 0x9E3779B97F4A7C15L;
         }
-        int slot = (int) hash & (slots.length - 1);
-        while (slots[slot] != FREE && !isSame(slots[slot], face)) {
-            slot = (slot + 1) & (slots.length - 1);
+        int slot = (int) (hash >>> Long.numberOfLeadingZeros(mask));
+        while (slots[slot] != 0 && !isSame(slots[slot] - 1, face)) {
+            slot = (slot + 1) & mask;
         }
-        pulse.tick(faceSize);
         return slot;
     }
 
     private boolean isSame(int a, int b) {
-        for (int i = faceSize - 1; i >= 0; i--) {
-            if (vertex(a, i) != vertex(b, i)) {
+        for (int i = stride - 1; i >= VERTICES; i--) {
+            if (faces[a * stride + i] != faces[b * stride + i]) {
                 return false;
             }
         }
         return true;
     }
 
-    private void rehash() {
-        Job larger = job.scope();
-        slots = larger.memory().ints(2L * slots.length, FREE);
-        slotScope.close();
-        slotScope = larger;
+    private void grow(Memory memory, Pulse pulse) {
+        long slotCount = Math.max(16, 2 * (mask + 1L));
+        faces = memory.ensure(faces, slotCount / 2 * stride);
+        slots = memory.ensure(slots, slotCount);
+        mask = (int) slotCount - 1;
+        Arrays.fill(slots, 0);
         for (int face = 0; face < count; face++) {
-            slots[slotOf(face)] = face;
+            slots[slotOf(face)] = face + 1;
+            pulse.tick(stride);
         }
-    }
-
-    @Override
-    public void close() {
-        slotScope.close();
     }
 }

@@ -3,6 +3,7 @@ package org.cliqueperc.percolation.scp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.cliqueperc.clique.AcyclicFilter;
@@ -14,9 +15,10 @@ import org.cliqueperc.job.Job;
 import org.cliqueperc.job.Memory;
 import org.cliqueperc.job.Pulse;
 import org.cliqueperc.job.TooLargeException;
-import org.cliqueperc.percolation.LevelSweep;
-import org.cliqueperc.percolation.MergeForest;
-import org.cliqueperc.percolation.Pieces;
+import org.cliqueperc.percolation.assembly.LevelAssembly;
+import org.cliqueperc.percolation.assembly.MemberLog;
+import org.cliqueperc.percolation.assembly.MemberTable;
+import org.cliqueperc.percolation.union.MergeForest;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,157 +32,161 @@ final class FaceUnion implements AutoCloseable {
     private static final int SAMPLED_ROOTS = 128;
     private static final int SAMPLES_PER_ROOT = 32;
 
+    /** Ready for its levels to be read. */
+    final LevelAssembly assembly;
+
     private final OrderedGraph graph;
+    private final int k;
     private final CliqueRules rules;
     private final Job job;
-    private final @Nullable IntensityFilter intensity;
-    private final FaceTable faces;
-    private final MergeForest forest;
-    private final Pieces pieces;
-    private final int[] clique;
-    private final int[] levels;
-
-    /** By face: the highest level on which it belongs to a community. */
-    private int[] faceLevels = {};
+    private final Faces faces;
 
     FaceUnion(OrderedGraph graph, int k, CliqueRules rules, Job parent) {
         this.graph = graph;
+        this.k = k;
         this.rules = rules;
         this.job = parent.scope();
-        this.faces = new FaceTable(k, job);
-        this.forest = new MergeForest(0, job.memory());
-        this.pieces = new Pieces(job.memory());
-        this.clique = new int[k];
-        this.levels = new int[k];
-        double[] thresholds = rules.intensities().stream().mapToDouble(d -> d).toArray();
-        this.intensity = thresholds.length == 0 ? null : new IntensityFilter(graph, k, thresholds, job);
+        this.faces = new Faces(graph.vertexCount(), k, job);
+        try {
+            this.assembly = new LevelAssembly(graph, faces.forest, percolate(), job);
+        } catch (RuntimeException | Error e) {
+            job.close();
+            throw e;
+        }
     }
 
-    /** Does the work, and returns a sweep that starts above the highest threshold. */
-    LevelSweep percolate() {
+    private MemberTable percolate() {
+        try (Job scratch = job.scope()) {
+            double[] logWeights =
+                    rules.intensities().isEmpty() ? new double[0] : IntensityFilter.logWeights(graph, scratch);
+            refuseIfHopeless(logWeights);
+            List<MemberLog> logs = new ArrayList<>();
+            job.forEachDescending("listing " + k + "-cliques", graph.vertexCount(), () -> joiner(logWeights, scratch))
+                    .forEach(joiner -> logs.add(joiner.log));
+            job.forEachDescending("collecting members", graph.vertexCount(), () -> new Collector(scratch))
+                    .forEach(collector -> logs.add(collector.log));
+            MemberTable members = new MemberTable(graph.vertexCount(), logs, faces.forest, 1, job);
+            members.raiseFrom(0);
+            return members;
+        }
+    }
+
+    private FaceJoiner joiner(double[] logWeights, Job scratch) {
+        IntensityFilter intensity = intensityFilter(logWeights, scratch);
+        return new FaceJoiner(
+                k,
+                cliques(intensity, scratch),
+                intensity,
+                rules.intenseFaces(),
+                faces,
+                new MemberLog(scratch.memory()),
+                scratch);
+    }
+
+    private @Nullable IntensityFilter intensityFilter(double[] logWeights, Job scratch) {
+        double[] thresholds = rules.intensities().stream().mapToDouble(d -> d).toArray();
+        return thresholds.length == 0 ? null : new IntensityFilter(logWeights, k, thresholds, scratch);
+    }
+
+    private KCliques cliques(@Nullable IntensityFilter intensity, Job scratch) {
         List<CliqueFilter> filters = new ArrayList<>();
         if (intensity != null) {
             filters.add(intensity);
         }
         if (rules.directed()) {
-            filters.add(new AcyclicFilter(graph, clique.length, job));
+            filters.add(new AcyclicFilter(graph, k, scratch));
         }
-        KCliques cliques = new KCliques(graph, clique.length, filters, job);
-        refuseIfHopeless(cliques);
-        job.begin("listing " + clique.length + "-cliques", graph.vertexCount());
-        for (int root = graph.vertexCount() - 1; root >= 0; root--) {
-            cliques.start(root);
-            while (cliques.next()) {
-                joinFaces(cliques);
-            }
-            job.advance(1);
-        }
-        collectPieces();
-        return new LevelSweep(forest, pieces, Math.max(1, rules.intensities().size()), graph.originalCount(), job);
+        return new KCliques(graph, k, filters, scratch);
     }
 
     /** Filling a heap with faces can take hours, so a sample that errs on the low side is asked first. */
-    private void refuseIfHopeless(KCliques cliques) {
+    private void refuseIfHopeless(double[] logWeights) {
         if (graph.degeneracy() < LEAST_EXPLOSIVE_DEGENERACY) {
             return;
         }
-        int leastWidth = Math.max(clique.length - 1, graph.degeneracy() / 2);
+        int leastWidth = Math.max(k - 1, graph.degeneracy() / 2);
         IntPredicate isWide = root -> graph.laterDegree(root) >= leastWidth;
-        long step = 1 + IntStream.range(0, graph.vertexCount()).filter(isWide).count() / SAMPLED_ROOTS;
+        int[] wide = IntStream.range(0, graph.vertexCount()).filter(isWide).toArray();
+        int step = 1 + wide.length / SAMPLED_ROOTS;
         SplittableRandom random = new SplittableRandom(1);
         double faceCount = 0;
-        for (int root = 0, wide = 0; root < graph.vertexCount(); root++) {
-            if (isWide.test(root) && wide++ % step == 0) {
-                cliques.start(root);
+        job.begin("sampling cliques", wide.length);
+        try (Job scratch = job.scope()) {
+            KCliques cliques = cliques(intensityFilter(logWeights, scratch), scratch);
+            for (int at = 0; at < wide.length; at += step) {
+                cliques.start(wide[at]);
                 for (int i = 0; i < SAMPLES_PER_ROOT; i++) {
                     faceCount += cliques.sampleFaces(random) * step / SAMPLES_PER_ROOT;
                 }
+                job.advance(step);
             }
         }
         // Under CFinder's variant, as few as one face of each clique is stored.
-        double bytes = faceCount
-                * SequentialPercolator.bytesPerFace(clique.length)
-                / (rules.intenseFaces() ? clique.length : 1);
+        double bytes = faceCount * SequentialPercolator.bytesPerFace(k) / (rules.intenseFaces() ? k : 1);
         if (bytes > 1.5 * Memory.limit()) {
-            throw TooLargeException.predicted(bytes);
+            throw TooLargeException.predicted(bytes, "");
         }
-    }
-
-    private void joinFaces(KCliques cliques) {
-        cliques.copyVertices(clique);
-        int level = intensity == null ? 1 : intensity.thresholdsPassed();
-        int best = 0;
-        for (int omitted = 0; omitted < clique.length; omitted++) {
-            levels[omitted] = intensity != null && rules.intenseFaces()
-                    ? Math.min(level, intensity.thresholdsPassedWithout(omitted, cliques.members()))
-                    : level;
-            best = levels[omitted] > levels[best] ? omitted : best;
-        }
-        // A clique's intensity is the mean of its faces', so the best face passes whenever the clique does.
-        long anchor = face(best, level);
-        int secondLevel = 0;
-        for (int omitted = 0; omitted < clique.length; omitted++) {
-            if (omitted != best && levels[omitted] > 0) {
-                forest.join(anchor, face(omitted, levels[omitted]), levels[omitted]);
-                secondLevel = Math.max(secondLevel, levels[omitted]);
-            }
-        }
-        if (secondLevel < level) {
-            // No other face brings the last vertex in.
-            pieces.add(graph.original(clique[best]));
-            pieces.end(anchor, level);
-        }
-    }
-
-    private long face(int omitted, int level) {
-        int face = faces.number(clique, omitted);
-        forest.growTo(face + 1L);
-        faceLevels = job.memory().ensure(faceLevels, face + 1L);
-        faceLevels[face] = Math.max(faceLevels[face], level);
-        return MergeForest.element(face, 0);
     }
 
     /** A vertex is in many faces of one community, so it is left out while it repeats what it last said. */
-    private void collectPieces() {
-        int[] lastChampion = job.memory().ints(graph.vertexCount(), -1);
-        int[] lastLevel = job.memory().ints(graph.vertexCount());
-        Pulse pulse = job.pulse();
-        job.begin("collecting members", 0);
-        for (int face = 0; face < faces.count(); face++) {
-            int level = faceLevels[face];
-            long champion = forest.champion(MergeForest.element(face, 0), level);
-            boolean isNews = false;
-            for (int i = 0; i < clique.length - 1; i++) {
-                int vertex = faces.vertex(face, i);
-                if (lastChampion[vertex] != MergeForest.id(champion) || lastLevel[vertex] < level) {
-                    lastChampion[vertex] = MergeForest.id(champion);
-                    lastLevel[vertex] = level;
-                    pieces.add(graph.original(vertex));
-                    isNews = true;
+    private final class Collector implements IntConsumer {
+        final MemberLog log;
+        private final long[] lastSaid;
+        private final Pulse pulse;
+
+        Collector(Job scratch) {
+            this.log = new MemberLog(scratch.memory());
+            this.lastSaid = scratch.memory().longs(graph.vertexCount());
+            this.pulse = scratch.pulse();
+        }
+
+        @Override
+        public void accept(int first) {
+            FaceTable table = faces.startingAt(first);
+            for (int face = 0; table != null && face < table.count(); face++) {
+                int level = table.level(face);
+                long champion = faces.forest.champion(Faces.element(table.id(face)), level);
+                for (int i = 0; i < k - 1; i++) {
+                    int vertex = i == 0 ? first : table.vertex(face, i);
+                    long last = lastSaid[vertex];
+                    if (MergeForest.elementOf(last) != champion || MergeForest.levelOf(last) < level) {
+                        lastSaid[vertex] = MergeForest.at(champion, level);
+                        log.add(vertex, champion, level);
+                    }
                 }
+                pulse.tick(k);
             }
-            if (isNews) {
-                pieces.end(champion, level);
-            }
-            pulse.tick(clique.length);
         }
     }
 
-    int count() {
-        return faces.count();
-    }
-
-    /** The champion of the community here that holds a face of the run for k + 1, which is a k-clique of this one. */
-    long championHolding(FaceUnion above, long element) {
-        for (int i = 0; i < clique.length; i++) {
-            clique[i] = above.faces.vertex(MergeForest.id(element), i);
+    /** For each community of the run for k + 1, the one here that holds its faces, which are cliques of this run. */
+    int[] parentsOf(FaceUnion above, int communityCount, Memory result) {
+        int[] parents = result.ints(communityCount);
+        Faces.Batch batch = new Faces.Batch(1, k, job);
+        batch.levels[0] = 1;
+        Pulse pulse = job.pulse();
+        job.begin("finding parents", graph.vertexCount());
+        for (int first = 0; first < graph.vertexCount(); first++) {
+            FaceTable table = above.faces.startingAt(first);
+            for (int face = 0; table != null && face < table.count(); face++) {
+                long element = Faces.element(table.id(face));
+                if (above.faces.forest.joinLevel(element) == 0) {
+                    for (int i = 0; i < k; i++) {
+                        batch.vertices[i] = i == 0 ? first : table.vertex(face, i);
+                    }
+                    faces.identify(batch, 0, 1, 0, 0, pulse);
+                    parents[above.assembly.communityOf(element)] =
+                            assembly.communityOf(faces.forest.champion(Faces.element(batch.ids[0]), 1));
+                }
+                pulse.tick(1);
+            }
+            pulse.step(1);
         }
-        return forest.champion(MergeForest.element(faces.number(clique, 0), 0), 1);
+        return parents;
     }
 
     @Override
     public void close() {
-        faces.close();
         job.close();
     }
 }

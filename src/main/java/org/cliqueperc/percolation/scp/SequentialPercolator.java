@@ -1,14 +1,10 @@
 package org.cliqueperc.percolation.scp;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import org.cliqueperc.graph.IntLists;
 import org.cliqueperc.graph.OrderedGraph;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.percolation.Level;
-import org.cliqueperc.percolation.LevelSweep;
-import org.cliqueperc.percolation.MergeForest;
 import org.cliqueperc.percolation.Percolator;
 
 /**
@@ -23,7 +19,7 @@ public final class SequentialPercolator implements Percolator {
         this.rules = rules;
     }
 
-    /** At least: its vertices, two table slots, a forest edge and a level. */
+    /** At least: its vertices but one, its id and level, two table slots and a forest edge. */
     public static int bytesPerFace(int k) {
         return Integer.BYTES * (k - 1) + 20;
     }
@@ -31,56 +27,36 @@ public final class SequentialPercolator implements Percolator {
     @Override
     public List<Level> percolate(OrderedGraph graph, int minK, int maxK, Job job) {
         List<Level> levels = new ArrayList<>();
-        Run below = null;
-        for (int k = minK; k <= maxK; k++) {
-            FaceUnion faces = new FaceUnion(graph, k, rules, job);
-            LevelSweep sweep = faces.percolate();
-            Run run = new Run(faces, sweep, sweep.descend(job.memory()));
-            if (below == null) {
-                levels.add(Level.withoutParents(k, run.communities));
-            } else {
-                levels.add(new Level(k, run.communities, below.parentsOf(run, job)));
-                below.faces.close();
+        FaceUnion below = null;
+        try {
+            for (int k = minK; k <= maxK && levels.size() == k - minK; k++) {
+                try (FaceUnion previous = below) {
+                    below = new FaceUnion(graph, k, rules, job);
+                    for (Level found : below.assembly.levels(1, 1, job.memory())) {
+                        levels.add(
+                                previous == null
+                                        ? Level.withoutParents(k, found.communities())
+                                        : new Level(
+                                                k,
+                                                found.communities(),
+                                                previous.parentsOf(below, found.count(), job.memory())));
+                    }
+                }
             }
-            below = run;
-            if (run.communities.count() == 0) {
-                levels.remove(levels.size() - 1);
-                break;
+        } finally {
+            if (below != null) {
+                below.close();
             }
-        }
-        if (below != null) {
-            below.faces.close();
         }
         return levels;
     }
 
-    /** The communities at each of the rules' intensities, from a single listing. */
+    /** The communities at each of the rules' intensities that has any, from a single listing. */
     public List<Level> percolateEachIntensity(OrderedGraph graph, int k, Job job) {
-        List<Level> levels = new ArrayList<>();
         try (FaceUnion faces = new FaceUnion(graph, k, rules, job)) {
-            LevelSweep sweep = faces.percolate();
-            while (levels.size() < rules.intensities().size()) {
-                levels.add(Level.withoutParents(k, sweep.descend(job.memory())));
-            }
-        }
-        Collections.reverse(levels);
-        return levels;
-    }
-
-    private record Run(FaceUnion faces, LevelSweep sweep, IntLists communities) {
-        int[] parentsOf(Run above, Job job) {
-            int[] parents = job.memory().ints(above.communities.count());
-            try (Job scratch = job.scope()) {
-                int[] communityOf = scratch.memory().ints(faces.count());
-                for (int community = 0; community < communities.count(); community++) {
-                    communityOf[MergeForest.id(sweep.champion(community))] = community;
-                }
-                for (int child = 0; child < parents.length; child++) {
-                    long champion = faces.championHolding(above.faces, above.sweep.champion(child));
-                    parents[child] = communityOf[MergeForest.id(champion)];
-                }
-            }
-            return parents;
+            return faces.assembly.levels(1, rules.intensities().size(), job.memory()).stream()
+                    .map(level -> Level.withoutParents(k, level.communities()))
+                    .toList();
         }
     }
 }

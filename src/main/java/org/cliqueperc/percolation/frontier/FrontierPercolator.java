@@ -1,4 +1,4 @@
-package org.cliqueperc.percolation;
+package org.cliqueperc.percolation.frontier;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +9,8 @@ import org.cliqueperc.graph.IntLists;
 import org.cliqueperc.graph.OrderedGraph;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.job.Pulse;
+import org.cliqueperc.percolation.Level;
+import org.cliqueperc.percolation.Percolator;
 
 /**
  * The framework of Reid, McDaid and Hurley (2012): list the maximal cliques, then for each k grow the components of

@@ -1,4 +1,4 @@
-package org.cliqueperc.percolation;
+package org.cliqueperc.percolation.union;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
@@ -12,11 +12,10 @@ import org.cliqueperc.job.Memory;
  * at a level is where the edges of that level or higher end. This is the triplet merge tree of Smirnov and Morozov.
  */
 public final class MergeForest {
-    public static final int MAX_LEVEL = 0xFFFF;
+    /** For weights too. */
+    public static final int MAX_LEVEL = Short.MAX_VALUE;
 
     private static final VarHandle EDGE = MethodHandles.arrayElementVarHandle(long[].class);
-    private static final int LEVEL_SHIFT = 48;
-    private static final long ELEMENT_MASK = (1L << LEVEL_SHIFT) - 1;
 
     private final Memory memory;
 
@@ -28,7 +27,7 @@ public final class MergeForest {
         this.edges = memory.longs(elements);
     }
 
-    /** Heavier elements outrank lighter ones, then lower ids higher. Adding to an element adds to its id. */
+    /** The smaller number outranks the larger: heavier elements first, then lower ids. */
     public static long element(int id, int weight) {
         return (long) (MAX_LEVEL - weight) << 32 | id;
     }
@@ -38,25 +37,39 @@ public final class MergeForest {
     }
 
     public static int weight(long element) {
-        return MAX_LEVEL - (int) ((element & ELEMENT_MASK) >>> 32);
+        return MAX_LEVEL - (int) (element >>> 32);
     }
 
-    /** Packs an element and a level from 1 on into one long. */
-    static long at(long element, int level) {
-        return (long) level << LEVEL_SHIFT | element;
+    /** Packs an element and a level into one long, never negative. These sort by rank, then by level. */
+    public static long at(long element, int level) {
+        return element << 16 | level;
     }
 
-    static int levelOf(long packed) {
-        return (int) (packed >>> LEVEL_SHIFT);
+    public static int levelOf(long packed) {
+        return (char) packed;
     }
 
-    static long elementOf(long packed) {
-        return packed & ELEMENT_MASK;
+    public static long elementOf(long packed) {
+        return packed >>> 16;
+    }
+
+    public int capacity() {
+        return edges.length;
     }
 
     /** Only while no other thread uses the forest. */
     public void growTo(long elements) {
         edges = memory.ensure(edges, elements);
+    }
+
+    /** Makes an id new again. No edge that is still in use may point to it. */
+    public void reset(int id) {
+        edges[id] = 0;
+    }
+
+    /** The highest level on which the element is joined to one that outranks it, or 0. Above, it is a champion. */
+    public int joinLevel(long element) {
+        return levelOf(edge(element));
     }
 
     public long champion(long element, int level) {
@@ -75,32 +88,29 @@ public final class MergeForest {
         return current;
     }
 
-    /** Returns an element of the joined set near its champion, from which the next link starts best. */
-    public long join(long a, long b, int level) {
-        long winner = champion(a, level);
-        long other = champion(b, level);
-        if (winner != other) {
-            merge(winner, other, level);
+    /** The highest level up to the given one on which the two are in one set, or 0. Not during joins. */
+    public int meet(long first, long second, int highest) {
+        long a = first;
+        long b = second;
+        int level = highest;
+        while (a != b && level > 0) {
+            long edge = edge(Math.max(a, b));
+            level = Math.min(level, levelOf(edge));
+            a = Math.min(a, b);
+            b = elementOf(edge);
         }
-        return Math.min(winner, other);
+        return level;
     }
 
-    /**
-     * Joins each element to its partner, on the level of the element's weight. The partners first take a step towards
-     * their champions all together and without a branch, so that their cache misses overlap.
-     */
-    public void joinAll(long[] elements, long[] partners, int count) {
-        for (int i = 0; i < count; i++) {
-            long edge = edge(partners[i]);
-            long stays = ((long) levelOf(edge) - weight(elements[i])) >> 63;
-            partners[i] = (partners[i] & stays) | (elementOf(edge) & ~stays);
+    /** Returns whether the two were apart on that level. */
+    public boolean join(long a, long b, int level) {
+        long first = champion(a, level);
+        long second = champion(b, level);
+        if (first == second) {
+            return false;
         }
-        for (int i = 0; i < count; i++) {
-            int level = weight(elements[i]);
-            if (edge(elements[i]) != at(partners[i], level)) {
-                join(elements[i], partners[i], level);
-            }
-        }
+        merge(first, second, level);
+        return true;
     }
 
     private void merge(long first, long second, int firstLevel) {

@@ -1,4 +1,4 @@
-package org.cliqueperc.percolation;
+package org.cliqueperc.percolation.frontier;
 
 import org.cliqueperc.graph.IntLists;
 import org.cliqueperc.job.Memory;

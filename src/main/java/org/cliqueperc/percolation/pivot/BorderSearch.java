@@ -1,0 +1,178 @@
+package org.cliqueperc.percolation.pivot;
+
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+import org.cliqueperc.graph.Adjacency;
+import org.cliqueperc.graph.OrderedGraph;
+import org.cliqueperc.job.Job;
+import org.cliqueperc.job.Memory;
+
+/**
+ * Step 5, where to search: a missing link joins F + x to F + y, with the face F in a fragment's border, one end inside
+ * the fragment and the other in a higher one. The earlier end is the root of its clique, so F is later than it.
+ *
+ * <p>A narrow border is one patch, and all pairs of ends are tried. That would be quadratic in a wide one, where each
+ * root gets a patch of its own instead and finds its partners from there.
+ */
+final class BorderSearch implements IntConsumer {
+    private final OrderedGraph graph;
+    private final Adjacency adjacency;
+    private final RootTrees trees;
+    private final int firstFolded;
+    private final int mostEndsForAllPairs;
+    private final Borders borders;
+    private final FaceLinker linker;
+    private final Patch patch;
+    private final Memory memory;
+    private final CommonNeighbours common;
+    private final Ends ends;
+    private final VertexSet faces;
+    private final VertexSet sources;
+    private final boolean[] inBorder;
+    private long[] byDegree = {};
+    private int[] vertices = {};
+    private long[] roots = {};
+    private int fragment;
+    private int faceSize;
+
+    BorderSearch(
+            OrderedGraph graph,
+            Adjacency adjacency,
+            RootTrees trees,
+            int firstFolded,
+            int mostEndsForAllPairs,
+            Borders borders,
+            FaceLinker linker,
+            Job job) {
+        this.graph = graph;
+        this.adjacency = adjacency;
+        this.trees = trees;
+        this.firstFolded = firstFolded;
+        this.mostEndsForAllPairs = mostEndsForAllPairs;
+        this.borders = borders;
+        this.linker = linker;
+        this.patch = linker.patch;
+        this.memory = job.memory();
+        this.common = new CommonNeighbours(adjacency, job);
+        this.ends = new Ends(graph, patch, job);
+        this.faces = patch.newSet();
+        this.sources = patch.newSet();
+        this.inBorder = memory.allocate(graph.vertexCount(), 1, boolean[]::new);
+    }
+
+    @Override
+    public void accept(int fragment) {
+        this.fragment = fragment;
+        faceSize = borders.lowestLevel(fragment) - 1;
+        if (!linker.begin(borders.peak(fragment), faceSize)) {
+            return;
+        }
+        int width = borders.end(fragment) - borders.start(fragment);
+        sortBorderByDegree(width);
+        int sides = findEnds(width, width - faceSize + 1, firstFolded - 1, Borders.INSIDE | Borders.OUTSIDE);
+        if (sides != (Borders.INSIDE | Borders.OUTSIDE)) {
+            return;
+        }
+        if (width <= VertexSet.NARROW && ends.count() <= mostEndsForAllPairs) {
+            searchNarrow();
+        } else {
+            searchWide();
+        }
+    }
+
+    private void sortBorderByDegree(int width) {
+        byDegree = memory.ensure(byDegree, width);
+        vertices = memory.ensure(vertices, width);
+        for (int i = 0; i < width; i++) {
+            int vertex = borders.vertex(borders.start(fragment) + i);
+            byDegree[i] = (long) adjacency.degree(vertex) << 32 | vertex;
+        }
+        Arrays.sort(byDegree, 0, width);
+        for (int i = 0; i < width; i++) {
+            vertices[i] = (int) byDegree[i];
+        }
+    }
+
+    /** Those on one of the wanted sides that could extend a face among the vertices. Returns all sides found. */
+    private int findEnds(int size, int sourceCount, int after, int wanted) {
+        int count = common.adjacentToMany(vertices, size, sourceCount, faceSize, after);
+        int allSides = 0;
+        ends.clear();
+        for (int i = 0; i < count; i++) {
+            int sides = borders.sides(fragment, common.get(i));
+            if ((sides & wanted) != 0) {
+                ends.add(common.get(i), sides);
+                allSides |= sides;
+            }
+            patch.pulse.tick(8);
+        }
+        return allSides;
+    }
+
+    private void searchNarrow() {
+        patch.clear();
+        for (int at = borders.start(fragment); at < borders.end(fragment); at++) {
+            patch.add(borders.vertex(at));
+        }
+        ends.loadRows();
+        for (int end = ends.count() - 2, later = patch.size(); end >= 0 && !linker.hasLeft(); end--) {
+            while (later > 0 && patch.vertex(later - 1) > ends.vertex(end)) {
+                later--;
+            }
+            if (faces.fill(later, patch.size()).retainAll(ends.row(end)).count() >= faceSize
+                    && trees.isFolded(ends.vertex(end))) {
+                linker.link(ends.vertex(end), opposite(ends.sides(end)), faces, ends, end + 1);
+            }
+        }
+    }
+
+    private void searchWide() {
+        int rootCount = ends.count();
+        roots = memory.ensure(roots, rootCount);
+        for (int end = 0; end < rootCount; end++) {
+            roots[end] = (long) ends.vertex(end) << 32 | ends.sides(end);
+        }
+        markBorder(true);
+        for (int i = 0; i < rootCount && !linker.hasLeft(); i++) {
+            searchRoot((int) (roots[i] >>> 32), opposite((int) roots[i]));
+        }
+        markBorder(false);
+    }
+
+    private void markBorder(boolean mark) {
+        for (int at = borders.start(fragment); at < borders.end(fragment); at++) {
+            inBorder[borders.vertex(at)] = mark;
+        }
+    }
+
+    /** Every face has a vertex that the colours leave, and they take the latest first: hubs are not scanned. */
+    private void searchRoot(int root, int wanted) {
+        if (!trees.isFolded(root)) {
+            return;
+        }
+        patch.clear();
+        for (int edge = graph.start(root); edge < graph.end(root); edge++) {
+            if (inBorder[graph.later(edge)]) {
+                patch.add(graph.later(edge));
+            }
+        }
+        patch.pulse.tick(graph.laterDegree(root));
+        if (patch.size() < faceSize) {
+            return;
+        }
+        patch.loadRows();
+        patch.removeColours(sources.fill(0, patch.size()), faceSize - 1);
+        int sourceCount = sources.count();
+        for (int u = 0, source = 0, other = sourceCount; u < patch.size(); u++) {
+            vertices[sources.has(u) ? source++ : other++] = patch.vertex(u);
+        }
+        if (findEnds(patch.size(), sourceCount, root, wanted) != 0) {
+            ends.loadRows();
+            linker.link(root, wanted, faces.fill(0, patch.size()), ends, 0);
+        }
+    }
+
+    private static int opposite(int sides) {
+        return sides == Borders.INSIDE ? Borders.OUTSIDE : sides == Borders.OUTSIDE ? Borders.INSIDE : sides;
+    }
+}

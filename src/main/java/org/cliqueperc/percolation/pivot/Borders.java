@@ -1,0 +1,124 @@
+package org.cliqueperc.percolation.pivot;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import org.cliqueperc.job.Job;
+import org.cliqueperc.job.Memory;
+import org.cliqueperc.job.Pulse;
+import org.cliqueperc.percolation.assembly.MemberTable;
+import org.cliqueperc.percolation.union.MergeForest;
+
+/**
+ * Step 5, what to search: the sets that the cheap links leave are <em>fragments</em> of communities. The face of a
+ * missing link lies in two of them. Each peak is taken once, on the lowest level where it heads a fragment, and its
+ * <em>border</em> is the vertices of that fragment that are also in a higher one.
+ *
+ * <p>This is a snapshot: joins made later do not change it.
+ */
+final class Borders {
+    static final int INSIDE = 1;
+    static final int OUTSIDE = 2;
+
+    private final MemberTable table;
+    private final Pulse pulse;
+
+    /** The peaks whose border is large enough for a face, each at its lowest level. */
+    private long[] fragments = {};
+
+    private int count;
+    private final int[] starts;
+    private final int[] vertices;
+
+    /** The table must be raised. Vertices that are not eligible are left out of every border. */
+    Borders(MemberTable table, MergeForest forest, IntPredicate eligible, Job job) {
+        Memory memory = job.memory();
+        this.table = table;
+        this.pulse = job.pulse();
+        job.begin("finding borders", 2L * table.vertexCount());
+        try (Job scratch = job.scope()) {
+            int[] sizes = scratch.memory().ints(forest.capacity());
+            forEachBorderVertex(eligible, (peak, level, vertex) -> {
+                if (++sizes[MergeForest.id(peak)] == level - 1) {
+                    fragments = memory.ensure(fragments, count + 1L);
+                    fragments[count++] = MergeForest.at(peak, level);
+                }
+            });
+            starts = memory.ints(count + 1L);
+            int[] ends = scratch.memory().ints(forest.capacity(), -1);
+            long total = 0;
+            for (int fragment = 0; fragment < count; fragment++) {
+                int id = MergeForest.id(peak(fragment));
+                ends[id] = (int) total;
+                total += sizes[id];
+                starts[fragment + 1] = (int) total;
+            }
+            int[] placed = memory.ints(total);
+            forEachBorderVertex(eligible, (peak, level, vertex) -> {
+                if (ends[MergeForest.id(peak)] >= 0) {
+                    placed[ends[MergeForest.id(peak)]++] = vertex;
+                }
+            });
+            vertices = placed;
+        }
+    }
+
+    @FunctionalInterface
+    private interface Visitor {
+        void visit(long peak, int lowestLevel, int vertex);
+    }
+
+    private void forEachBorderVertex(IntPredicate eligible, Visitor visitor) {
+        for (int vertex = 0; vertex < table.vertexCount(); vertex++) {
+            long[] entries = table.entries(vertex);
+            int start = table.start(vertex);
+            int end = eligible.test(vertex) ? table.end(vertex) : start;
+            for (int at = start + 1, above = 0; at < end; at++) {
+                above = Math.max(above, MergeForest.levelOf(entries[at - 1]));
+                long peak = MergeForest.elementOf(entries[at]);
+                if (above >= table.lowestLevelOf(peak)) {
+                    visitor.visit(peak, table.lowestLevelOf(peak), vertex);
+                }
+            }
+            pulse.step(1 + end - start);
+        }
+    }
+
+    int count() {
+        return count;
+    }
+
+    long peak(int fragment) {
+        return MergeForest.elementOf(fragments[fragment]);
+    }
+
+    int lowestLevel(int fragment) {
+        return MergeForest.levelOf(fragments[fragment]);
+    }
+
+    /** With {@link #end}, the positions of a border for {@link #vertex}. They ascend. */
+    int start(int fragment) {
+        return starts[fragment];
+    }
+
+    int end(int fragment) {
+        return starts[fragment + 1];
+    }
+
+    int vertex(int position) {
+        return vertices[position];
+    }
+
+    /** INSIDE if the vertex is in the fragment, and OUTSIDE if it is in a higher one: both, one or neither. */
+    int sides(int fragment, int vertex) {
+        long[] entries = table.entries(vertex);
+        int end = table.end(vertex);
+        int own = ~Arrays.binarySearch(entries, table.start(vertex), end, MergeForest.at(peak(fragment), 0));
+        int sides = own < end && MergeForest.elementOf(entries[own]) == peak(fragment) ? INSIDE : 0;
+        for (int at = table.start(vertex); at < own; at++) {
+            if (MergeForest.levelOf(entries[at]) >= lowestLevel(fragment)) {
+                return sides | OUTSIDE;
+            }
+        }
+        return sides;
+    }
+}

@@ -1,0 +1,14 @@
+package org.cliqueperc.percolation.pivot;
+
+/** Cliques as ascending arrays of the graph's vertices. */
+final class Cliques {
+    private Cliques() {}
+
+    static void insert(int[] clique, int size, int vertex) {
+        int at = size;
+        for (; at > 0 && clique[at - 1] > vertex; at--) {
+            clique[at] = clique[at - 1];
+        }
+        clique[at] = vertex;
+    }
+}

@@ -1,0 +1,142 @@
+package org.cliqueperc.percolation.pivot;
+
+import static org.cliqueperc.percolation.pivot.VertexSet.NONE;
+
+import java.util.Arrays;
+import org.cliqueperc.graph.Adjacency;
+import org.cliqueperc.graph.OrderedGraph;
+import org.cliqueperc.job.Job;
+import org.cliqueperc.job.Memory;
+import org.cliqueperc.percolation.union.MergeForest;
+
+/**
+ * Step 5, the links: for a root x and a later partner y, lists the peaks Q of their common neighbours in a border, and
+ * joins the labels of Q + x and Q + y.
+ *
+ * <p>A face F percolates to some Q there. F + x and Q + x are joined within their root. F + y and Q + y lie in later
+ * roots, and by induction from the last root those end up joined too, in whatever order the searches run.
+ */
+final class FaceLinker {
+    /** The sets that a partner is compared with. Any number is exact. */
+    private static final int MOST_STAND_INS = 64;
+
+    final Patch patch;
+    private final Adjacency adjacency;
+    private final Range range;
+    private final RootTrees trees;
+    private final MergeForest forest;
+    private final boolean isHasty;
+    private final Memory memory;
+    private final PeakSearch search;
+    private final SetPool standIns;
+    private final VertexSet scratch;
+    private final int[] clique;
+    private long[] partners = {};
+
+    private long peak;
+    private int faceSize;
+    private boolean hasLeft;
+    private int x;
+    private int y;
+
+    /** A hasty linker leaves a capped fragment once its peak is absorbed, with any other links still missing. */
+    FaceLinker(
+            OrderedGraph graph,
+            Adjacency adjacency,
+            Range range,
+            RootTrees trees,
+            MergeForest forest,
+            boolean isHasty,
+            Job job) {
+        this.patch = new Patch(graph, job);
+        this.adjacency = adjacency;
+        this.range = range;
+        this.trees = trees;
+        this.forest = forest;
+        this.isHasty = isHasty;
+        this.memory = job.memory();
+        this.search = new PeakSearch(patch, this::linkThrough, job);
+        this.standIns = patch.newPool();
+        this.scratch = patch.newSet();
+        this.clique = memory.ints(graph.degeneracy() + 2L);
+    }
+
+    /** Returns whether the fragment is worth a search. */
+    boolean begin(long peak, int faceSize) {
+        this.peak = peak;
+        this.faceSize = faceSize;
+        hasLeft = mayLeave(peak);
+        return !hasLeft;
+    }
+
+    boolean hasLeft() {
+        return hasLeft;
+    }
+
+    /** Once true, it stays true. */
+    boolean mayLeave(long peak) {
+        return isHasty && forest.joinLevel(peak) == range.maxK();
+    }
+
+    /**
+     * Links a root to the ends from the first on that are on a wanted side. A partner whose faces another one extends
+     * too is skipped, as later roots join those two. So the partners with most faces go first.
+     */
+    void link(int root, int wanted, VertexSet faces, Ends ends, int first) {
+        int count = 0;
+        partners = memory.ensure(partners, ends.count());
+        for (int end = first; end < ends.count(); end++) {
+            int shared = faces.countShared(ends.row(end));
+            if (shared >= faceSize && (ends.sides(end) & wanted) != 0) {
+                partners[count++] = (long) shared << 32 | end;
+            }
+        }
+        patch.pulse.tick(ends.count() - first);
+        Arrays.sort(partners, 0, count);
+        x = root;
+        for (int kept = 0; count > 0 && !hasLeft; ) {
+            int end = (int) partners[--count];
+            VertexSet common = standIns.get(kept).setAnd(faces, ends.row(end));
+            if (!hasStandIn(common, kept)) {
+                y = ends.vertex(end);
+                searchPair(common);
+                kept = Math.min(MOST_STAND_INS, kept + 1);
+            }
+        }
+    }
+
+    private boolean hasStandIn(VertexSet common, int kept) {
+        patch.pulse.tick(kept);
+        for (int i = 0; i < kept; i++) {
+            if (common.isWithin(standIns.get(i))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The cheap links have joined an adjacent pair on every level but maxK. */
+    private void searchPair(VertexSet common) {
+        boolean adjacent = adjacency.areAdjacent(x, y);
+        if (!adjacent || MergeForest.weight(peak) == range.maxK()) {
+            patch.loadRows();
+            search.list(common, adjacent ? range.maxK() - 1 : faceSize, range.maxK() - 1);
+        }
+    }
+
+    private void linkThrough(VertexSet face) {
+        if (forest.join(label(face, x), label(face, y), range.cap(face.count() + 1)) && mayLeave(peak)) {
+            hasLeft = true;
+            search.stop();
+        }
+    }
+
+    private long label(VertexSet face, int end) {
+        int size = 0;
+        for (int u = face.first(); u != NONE; u = face.next(u)) {
+            clique[size++] = patch.vertex(u);
+        }
+        Cliques.insert(clique, size, end);
+        return trees.label(clique, size + 1, scratch);
+    }
+}

@@ -1,0 +1,82 @@
+package org.cliqueperc.percolation.pivot;
+
+import java.util.function.IntPredicate;
+import org.cliqueperc.graph.OrderedGraph;
+import org.cliqueperc.job.Job;
+import org.cliqueperc.job.Memory;
+import org.cliqueperc.job.TooLargeException;
+import org.cliqueperc.job.TooSlowException;
+import org.cliqueperc.percolation.pivot.TreeSample.Effort;
+
+/**
+ * Refuses a hopeless job before it starts. The tree collapses as it grows, so such a job might run for years without
+ * ever filling the heap. A glance clears nearly every job; only a closer look refuses one.
+ */
+record Feasibility(OrderedGraph graph, CliqueRoots cliqueRoots, Thresholds thresholds, double maxSeconds, Job job) {
+    /** A glance can be this far too low on a tree with a few huge subtrees. */
+    private static final double GLANCE_ERROR = 30;
+
+    /** Subtrees that a sample keeps may still collapse above. A job that is merely too large runs into the budget. */
+    private static final double MEMORY_MARGIN = 3;
+
+    /** A maxK is recommended if it takes no longer than this, or than a few times the lowest level. */
+    private static final double PATIENCE_SECONDS = 10;
+
+    private static final double PATIENCE_FACTOR = 3;
+
+    void require(Range range) {
+        TreeSample glance = sample(range, Effort.GLANCE);
+        if (seconds(glance) * GLANCE_ERROR < maxSeconds && glance.mostBytes() < MEMORY_MARGIN * Memory.limit()) {
+            return;
+        }
+        TreeSample study = sample(range, Effort.STUDY);
+        if (seconds(study) > maxSeconds) {
+            throw new TooSlowException(seconds(study), maxSeconds, advice(range));
+        }
+        if (study.leastBytes() > MEMORY_MARGIN * Memory.limit()) {
+            throw TooLargeException.predicted(study.leastBytes(), advice(range));
+        }
+    }
+
+    /** For a high minK that is hopeless by itself, the levels from the lowest on may still be within reach. */
+    private String advice(Range range) {
+        double lowest = seconds(sample(Range.of(0, 0), Effort.LOOK));
+        double patience = Math.min(maxSeconds, Math.max(PATIENCE_SECONDS, PATIENCE_FACTOR * lowest));
+        if (works(new Range(range.minK(), range.minK()), patience) && range.minK() < range.maxK()) {
+            return "; maxK " + highest(range.minK(), range.maxK(), k -> works(new Range(range.minK(), k), patience))
+                    + " works";
+        }
+        int k = highest(Range.LOWEST_K - 1, range.minK(), maxK -> works(Range.of(0, maxK), patience));
+        return k < Range.LOWEST_K ? "" : "; any k up to " + k + " works, as does maxK " + k + " with a lower minK";
+    }
+
+    private boolean works(Range range, double patience) {
+        if (seconds(sample(range, Effort.GLANCE)) > GLANCE_ERROR * patience) {
+            return false;
+        }
+        TreeSample look = sample(range, Effort.LOOK);
+        return seconds(look) <= patience && look.mostBytes() <= Memory.limit() / MEMORY_MARGIN;
+    }
+
+    /** By bisection, between one that is taken to work and one that is taken not to. */
+    private static int highest(int good, int bad, IntPredicate works) {
+        int low = good;
+        for (int high = bad; high - low > 1; ) {
+            int middle = (low + high) >>> 1;
+            if (works.test(middle)) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    private TreeSample sample(Range range, Effort effort) {
+        return TreeSample.of(graph, range, cliqueRoots, thresholds, effort, job);
+    }
+
+    private double seconds(TreeSample sample) {
+        return sample.seconds(job.threads());
+    }
+}

@@ -1,0 +1,165 @@
+package org.cliqueperc.percolation.pivot;
+
+import static org.cliqueperc.percolation.pivot.VertexSet.NONE;
+
+import org.cliqueperc.graph.OrderedGraph;
+import org.cliqueperc.job.Job;
+import org.cliqueperc.job.Memory;
+import org.cliqueperc.job.Pulse;
+
+/**
+ * One thread's view of a few vertices, such as a root's later neighbours: numbered from 0 in order, each with the set
+ * of its neighbours among them as a row. Rows cost far more than the numbering, so they are made on demand.
+ */
+final class Patch {
+    final Pulse pulse;
+    private final OrderedGraph graph;
+    private final Memory memory;
+    private final int capacity;
+    private final int[] vertices;
+
+    /** By vertex of the graph: its number here plus one, or 0. */
+    private final char[] numbers;
+
+    private final int[] found;
+    private final SetPool rowPool;
+    private final VertexSet free;
+    private final VertexSet uncoloured;
+    private VertexSet[] rows = {};
+    private int size;
+    private boolean hasRows;
+
+    Patch(OrderedGraph graph, Job job) {
+        this.pulse = job.pulse();
+        this.graph = graph;
+        this.memory = job.memory();
+        this.capacity = Math.max(VertexSet.NARROW, graph.degeneracy());
+        this.vertices = memory.ints(capacity);
+        this.numbers = memory.allocate(graph.vertexCount(), Character.BYTES, char[]::new);
+        this.found = memory.ints(capacity + 1L);
+        this.rowPool = newPool();
+        this.free = newSet();
+        this.uncoloured = newSet();
+    }
+
+    VertexSet newSet() {
+        return new VertexSet(capacity);
+    }
+
+    SetPool newPool() {
+        return new SetPool(capacity, memory);
+    }
+
+    int capacity() {
+        return capacity;
+    }
+
+    void clear() {
+        for (int i = 0; i < size; i++) {
+            numbers[vertices[i]] = 0;
+        }
+        size = 0;
+        hasRows = false;
+    }
+
+    /** In ascending order. */
+    void add(int vertex) {
+        vertices[size++] = vertex;
+        numbers[vertex] = (char) size;
+    }
+
+    void selectRoot(int root) {
+        clear();
+        for (int edge = graph.start(root); edge < graph.end(root); edge++) {
+            add(graph.later(edge));
+        }
+    }
+
+    void loadRows() {
+        if (hasRows) {
+            return;
+        }
+        hasRows = true;
+        rows = rowPool.first(size);
+        for (int u = size - 1; u >= 0; u--) {
+            VertexSet row = rows[u].clear(size);
+            int count = findLater(vertices[u]);
+            for (int i = 0; i < count; i++) {
+                row.add(found[i]);
+                rows[found[i]].add(u);
+            }
+        }
+    }
+
+    /** Makes the set the later neighbours here of any vertex of the graph. */
+    VertexSet laterNeighbours(int vertex, VertexSet set) {
+        set.clear(size);
+        int count = findLater(vertex);
+        for (int i = 0; i < count; i++) {
+            set.add(found[i]);
+        }
+        return set;
+    }
+
+    /** Without a branch, because whether a neighbour is here cannot be predicted. */
+    private int findLater(int vertex) {
+        int count = 0;
+        int end = graph.end(vertex);
+        for (int edge = graph.start(vertex); edge < end; edge++) {
+            int number = numbers[graph.later(edge)] - 1;
+            found[count] = number;
+            count += ~number >>> 31;
+        }
+        pulse.tick(1 + graph.laterDegree(vertex));
+        return count;
+    }
+
+    int size() {
+        return size;
+    }
+
+    /** In the graph. */
+    int vertex(int number) {
+        return vertices[number];
+    }
+
+    /** Not to be changed. */
+    VertexSet row(int number) {
+        return rows[number];
+    }
+
+    VertexSet[] rows() {
+        return rows;
+    }
+
+    /** Keeps those of the set that are adjacent to all of the others. */
+    VertexSet retainAdjacentToAll(VertexSet set, VertexSet others) {
+        for (int u = others.first(); u != NONE; u = others.next(u)) {
+            set.retainAll(rows[u]);
+        }
+        return set;
+    }
+
+    /** False only if the set has no clique of that size. */
+    boolean mayHoldClique(VertexSet set, int size) {
+        pulse.tick(1 + set.count());
+        return size <= 0
+                || (set.count() >= size
+                        && !removeColours(uncoloured.set(set), size - 1).isEmpty());
+    }
+
+    /**
+     * Removes so many independent sets, greedily and from the latest vertex down. A clique has at most one vertex in
+     * each, so any larger one still has a vertex in what is left.
+     */
+    VertexSet removeColours(VertexSet set, int colours) {
+        for (int colour = 0; colour < colours && !set.isEmpty(); colour++) {
+            free.set(set);
+            for (int u = free.last(); u != NONE; u = free.last()) {
+                set.remove(u);
+                free.remove(u).removeAll(rows[u]);
+            }
+        }
+        return set;
+    }
+}

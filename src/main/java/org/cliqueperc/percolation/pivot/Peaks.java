@@ -1,0 +1,112 @@
+package org.cliqueperc.percolation.pivot;
+
+import org.cliqueperc.job.Job;
+import org.cliqueperc.job.Memory;
+import org.cliqueperc.percolation.union.MergeForest;
+
+/**
+ * The peaks of the root being built, as a stack: each finished subtree leaves its own on top. A <em>peak</em> is a leaf's
+ * clique that is not joined, at its own size, to a higher one; once it is, it is <em>absorbed</em>.
+ *
+ * <p>A peak's <em>cover</em> has at least the vertices of all cliques whose label is that peak or one that it absorbed.
+ */
+final class Peaks {
+    /** Elements are weighted by their capped size. Ids are this root's own. */
+    final MergeForest forest;
+
+    private final Memory memory;
+    private final SetPool cliques;
+    private final SetPool covers;
+    private long[] elements = {};
+    private int[] placeById = {};
+    private int count;
+    private int idCount;
+
+    Peaks(Patch patch, Job job) {
+        this.memory = job.memory();
+        this.forest = new MergeForest(0, memory);
+        this.cliques = patch.newPool();
+        this.covers = patch.newPool();
+    }
+
+    void clear() {
+        count = 0;
+        idCount = 0;
+    }
+
+    int count() {
+        return count;
+    }
+
+    int idCount() {
+        return idCount;
+    }
+
+    long element(int place) {
+        return elements[place];
+    }
+
+    int size(int place) {
+        return MergeForest.weight(elements[place]);
+    }
+
+    /** Without the root. */
+    VertexSet clique(int place) {
+        return cliques.get(place);
+    }
+
+    VertexSet cover(int place) {
+        return covers.get(place);
+    }
+
+    int placeOf(long peak) {
+        return placeById[MergeForest.id(peak)];
+    }
+
+    /** Returns its leaf. */
+    long push(int size, VertexSet clique, VertexSet cover) {
+        if (idCount == placeById.length) {
+            placeById = memory.ensure(placeById, idCount + 1L);
+            forest.growTo(placeById.length);
+        }
+        if (count == elements.length) {
+            elements = memory.ensure(elements, count + 1L);
+        }
+        cliques.get(count).set(clique);
+        covers.get(count).set(cover);
+        return name(count++, size);
+    }
+
+    /** The top peak is all that is left of the subtree whose ids start at firstId, so they are free again. */
+    long collapseOntoTop(int firstId) {
+        idCount = firstId;
+        return name(count - 1, size(count - 1));
+    }
+
+    private long name(int place, int size) {
+        forest.reset(idCount);
+        placeById[idCount] = place;
+        elements[place] = MergeForest.element(idCount++, size);
+        return Nodes.leaf(elements[place], size);
+    }
+
+    /** From a place up; each hands its cover on. */
+    void dropAbsorbed(int base) {
+        int kept = base;
+        for (int place = base; place < count; place++) {
+            long champion = forest.champion(elements[place], size(place));
+            if (champion != elements[place]) {
+                cover(placeOf(champion)).addAll(cover(place));
+                continue;
+            }
+            if (kept < place) {
+                elements[kept] = champion;
+                placeById[MergeForest.id(champion)] = kept;
+                clique(kept).set(clique(place));
+                cover(kept).set(cover(place));
+            }
+            kept++;
+        }
+        count = kept;
+    }
+}

@@ -1,0 +1,132 @@
+package org.cliqueperc.percolation.pivot;
+
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntConsumer;
+import org.cliqueperc.graph.OrderedGraph;
+import org.cliqueperc.job.Job;
+import org.cliqueperc.job.Memory;
+import org.cliqueperc.job.Pages;
+import org.cliqueperc.job.TooLargeException;
+import org.cliqueperc.percolation.union.MergeForest;
+
+/** Builds the roots that one thread is given, and copies what is left of each into {@link RootTrees}. */
+final class RootKeeper implements IntConsumer {
+    /** Ids are taken many at a time, so that threads seldom meet at the counter. */
+    private static final int IDS_AT_ONCE = 256;
+
+    private final OrderedGraph graph;
+    private final Range range;
+    private final RootTrees trees;
+    private final AtomicLong idsTaken;
+    private final RootBuilder builder;
+    private final Peaks peaks;
+    private final CliqueRoots cliqueRoots;
+    private final VertexSet all;
+    private final Pages pages;
+    private long nextId;
+    private long idLimit;
+
+    private boolean isPlain;
+    private int words;
+    private int firstId;
+    private int end;
+
+    RootKeeper(
+            OrderedGraph graph,
+            Range range,
+            CliqueRoots cliqueRoots,
+            Thresholds thresholds,
+            RootTrees trees,
+            AtomicLong idsTaken,
+            Job scratch,
+            Memory result) {
+        this.graph = graph;
+        this.range = range;
+        this.trees = trees;
+        this.idsTaken = idsTaken;
+        this.builder = new RootBuilder(graph, range, thresholds, scratch);
+        this.peaks = builder.peaks;
+        this.cliqueRoots = cliqueRoots;
+        this.all = builder.patch.newSet();
+        this.pages = new Pages(result);
+    }
+
+    @Override
+    public void accept(int root) {
+        int width = graph.laterDegree(root);
+        if (width + 1 < range.smallestFace()) {
+            return;
+        }
+        long top;
+        isPlain = true;
+        if (cliqueRoots.contains(root)) {
+            peaks.clear();
+            top = peaks.push(range.cap(width + 1), all.fill(0, width), all);
+        } else {
+            top = builder.build(root);
+            isPlain = builder.isPlain();
+        }
+        if (top != Nodes.EMPTY) {
+            keep(root, top);
+        }
+    }
+
+    private void keep(int root, long top) {
+        words = trees.words(root);
+        firstId = takeIds(peaks.count());
+        int start =
+                pages.append(RootTrees.HEADER + peaks.count() * RootTrees.peakLength(words) + builder.lengthOf(top));
+        long[] page = pages.current();
+        end = start + RootTrees.HEADER;
+        for (int place = 0; place < peaks.count(); place++, end += RootTrees.peakLength(words)) {
+            long peak = peaks.element(place);
+            int level = peaks.forest.joinLevel(peak);
+            page[end] = global(peak);
+            page[end + 1] = level == 0 ? 0 : MergeForest.at(global(peaks.forest.champion(peak, level)), level);
+            peaks.clique(place).store(page, end + 2, words);
+            peaks.cover(place).store(page, end + 2 + words, words);
+        }
+        page[start] = copy(top, page);
+        page[start + 1] = peaks.count();
+        trees.put(root, page, start, !isPlain);
+    }
+
+    private int takeIds(int count) {
+        if (nextId + count > idLimit) {
+            int taken = Math.max(count, IDS_AT_ONCE);
+            idLimit = idsTaken.addAndGet(taken);
+            nextId = idLimit - taken;
+            if (idLimit > Memory.MAX_LENGTH) {
+                throw TooLargeException.tooMany("cliques");
+            }
+        }
+        nextId += count;
+        return (int) nextId - count;
+    }
+
+    private long global(long peak) {
+        return MergeForest.element(firstId + peaks.placeOf(peak), MergeForest.weight(peak));
+    }
+
+    private long copy(long reference, long[] page) {
+        if (!Nodes.isInner(reference)) {
+            int size = Nodes.size(reference);
+            if (size == 0) {
+                return reference;
+            }
+            long leaf = Nodes.peak(reference);
+            return Nodes.leaf(global(isPlain ? leaf : peaks.forest.champion(leaf, size)), size);
+        }
+        long[] nodes = builder.nodes();
+        int node = end;
+        int children = Nodes.childCount(nodes, (int) reference);
+        int length = Nodes.length(words, children, Nodes.foldCount(nodes, (int) reference));
+        System.arraycopy(nodes, (int) reference, page, node, length);
+        builder.patch.pulse.tick(length);
+        end += length;
+        for (int child = Nodes.firstChild(node, words); children > 0; child++, children--) {
+            page[child] = copy(page[child], page);
+        }
+        return node;
+    }
+}

@@ -1,0 +1,108 @@
+package org.cliqueperc.percolation.pivot;
+
+import org.cliqueperc.graph.Bits;
+import org.cliqueperc.graph.OrderedGraph;
+import org.cliqueperc.job.Memory;
+
+/**
+ * The finished trees of all roots, in the pages of the threads that built them. A root whose cliques are too small
+ * has none. Sets are over the root's later neighbours, and peaks have their ids in the whole graph's forest.
+ *
+ * <pre>
+ * top     a reference, see {@link Nodes}
+ * count   of peaks
+ * peaks   for each: its element; a higher peak of this root at the level of their join, or 0; its clique; its cover
+ * nodes
+ * </pre>
+ */
+final class RootTrees {
+    static final int HEADER = 2;
+
+    private final OrderedGraph graph;
+    private final long[][] pages;
+    private final int[] starts;
+    private final boolean[] isFolded;
+
+    RootTrees(OrderedGraph graph, Memory memory) {
+        this.graph = graph;
+        this.pages = memory.allocate(graph.vertexCount(), Long.BYTES, long[][]::new);
+        this.starts = memory.ints(graph.vertexCount());
+        this.isFolded = memory.allocate(graph.vertexCount(), 1, boolean[]::new);
+    }
+
+    static int peakLength(int words) {
+        return 2 + 2 * words;
+    }
+
+    void put(int root, long[] page, int start, boolean folded) {
+        isFolded[root] = folded;
+        pages[root] = page;
+        starts[root] = start;
+    }
+
+    /** Otherwise it is plain, or has no tree. */
+    boolean isFolded(int root) {
+        return isFolded[root];
+    }
+
+    /** No missing link has a vertex before it. The number of roots if none is folded. */
+    int findFirstFolded() {
+        int root = 0;
+        while (root < isFolded.length && !isFolded[root]) {
+            root++;
+        }
+        return root;
+    }
+
+    int words(int root) {
+        return Bits.wordsFor(graph.laterDegree(root));
+    }
+
+    long[] nodes(int root) {
+        return pages[root];
+    }
+
+    long top(int root) {
+        return pages[root][starts[root]];
+    }
+
+    int peakCount(int root) {
+        return pages[root] == null ? 0 : (int) pages[root][starts[root] + 1];
+    }
+
+    long peak(int root, int index) {
+        return pages[root][at(root, index)];
+    }
+
+    long joinWithinRoot(int root, int index) {
+        return pages[root][at(root, index) + 1];
+    }
+
+    VertexSet clique(int root, int index, VertexSet into) {
+        return into.load(pages[root], at(root, index) + 2, words(root));
+    }
+
+    VertexSet cover(int root, int index, VertexSet into) {
+        return into.load(pages[root], at(root, index) + 2 + words(root), words(root));
+    }
+
+    private int at(int root, int index) {
+        return starts[root] + HEADER + index * peakLength(words(root));
+    }
+
+    /** {@link Nodes#label} for an ascending clique of minK or more, or a face in a plain root. The set is scratch space. */
+    long label(int[] clique, int size, VertexSet scratch) {
+        int root = clique[0];
+        if (Nodes.isInner(top(root))) {
+            scratch.clear(graph.laterDegree(root));
+            int start = graph.start(root);
+            for (int i = 1, edge = start; i < size; edge++) {
+                if (graph.later(edge) == clique[i]) {
+                    scratch.add(edge - start);
+                    i++;
+                }
+            }
+        }
+        return Nodes.label(pages[root], words(root), top(root), scratch);
+    }
+}

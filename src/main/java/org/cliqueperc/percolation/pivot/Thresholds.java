@@ -1,0 +1,41 @@
+package org.cliqueperc.percolation.pivot;
+
+import org.cliqueperc.graph.OrderedGraph;
+import org.cliqueperc.graph.RootSample;
+import org.cliqueperc.job.Job;
+
+/**
+ * Where one way of working gives way to another. Any values are exact; tests lower them, so that graphs small enough for
+ * an oracle take every way.
+ *
+ * @param widestPlainRoot up to this width a root has at most a few hundred leaves, and mostly under ten
+ * @param plainLeavesPerVertex a wider root is plain too if it has no more leaves than this for each later neighbour
+ * @param mostEndsForAllPairs up to this many, trying all pairs of a border's ends beats finding the partners of each
+ */
+record Thresholds(int widestPlainRoot, int plainLeavesPerVertex, int mostEndsForAllPairs) {
+    private static final Thresholds FEW_CLIQUES = new Thresholds(16, 4, 2048);
+    private static final Thresholds MANY_CLIQUES = new Thresholds(16, 0, 2048);
+
+    private static final int DRAWS = 48;
+    private static final int MOST_FOLDED_DRAWS = 4;
+
+    /** Next to a folded root each plain leaf needs a search, so wide plain roots pay only if nearly all are plain. */
+    static Thresholds fittedTo(OrderedGraph graph, CliqueRoots cliqueRoots, Job job) {
+        if (graph.degeneracy() <= FEW_CLIQUES.widestPlainRoot) {
+            return FEW_CLIQUES;
+        }
+        try (Job scratch = job.scope()) {
+            Patch patch = new Patch(graph, scratch);
+            Plainness plainness = new Plainness(patch, FEW_CLIQUES, scratch);
+            int folded = 0;
+            for (RootSample drawn : RootSample.draw(graph, DRAWS)) {
+                if (folded <= MOST_FOLDED_DRAWS && !cliqueRoots.contains(drawn.root())) {
+                    patch.selectRoot(drawn.root());
+                    patch.loadRows();
+                    folded += plainness.isPlain() ? 0 : drawn.draws();
+                }
+            }
+            return folded <= MOST_FOLDED_DRAWS ? FEW_CLIQUES : MANY_CLIQUES;
+        }
+    }
+}
