@@ -23,6 +23,9 @@ import org.cliqueperc.bench.speed.IndexesSuite;
 import org.cliqueperc.bench.speed.KernelsSuite;
 import org.cliqueperc.bench.speed.Neo4jSuite;
 import org.cliqueperc.bench.speed.PeersSuite;
+import org.cliqueperc.bench.speed.RangesSuite;
+import org.cliqueperc.bench.speed.ScaleSuite;
+import org.cliqueperc.bench.speed.ShapesSuite;
 
 /** The command: runs suites over a folder of edge lists. See docs/benchmark.md. */
 public final class Benchmark {
@@ -30,6 +33,8 @@ public final class Benchmark {
 
     private enum Suite {
         EVERY_K(EveryKSuite::run),
+        RANGES(RangesSuite::run),
+        SHAPES(ShapesSuite::run),
         HIGH_K(HighKSuite::run),
         AUTO(AutoSuite::run),
         INDEXES(IndexesSuite::run),
@@ -39,6 +44,7 @@ public final class Benchmark {
         NEO4J(Neo4jSuite::run),
         HEAP(HeapSuite::run),
         KERNELS(KernelsSuite::run),
+        SCALE(ScaleSuite::run),
         PAPER(PaperSuite::run);
 
         @SuppressWarnings("ImmutableEnumChecker") // References to static methods.
@@ -84,11 +90,12 @@ public final class Benchmark {
 
     private static Stream<Suite> suitesNamed(String name) {
         List<Suite> suites = Stream.of(Suite.values())
-                .filter(suite -> name.equals(ALL_SPEED) ? suite != Suite.PAPER : name.equals(suite.toString()))
+                .filter(suite ->
+                        name.equals(ALL_SPEED) ? suite.compareTo(Suite.SCALE) < 0 : name.equals(suite.toString()))
                 .toList();
         if (suites.isEmpty()) {
             throw new BenchmarkException("No suite '" + name + "'. Choose from " + Arrays.toString(Suite.values())
-                    + ", or " + ALL_SPEED + " for all but the last.");
+                    + ", or " + ALL_SPEED + " for all but the last two.");
         }
         return suites.stream();
     }

@@ -18,6 +18,8 @@ import org.cliqueperc.testing.RealGraphs;
 import org.cliqueperc.testing.TestGraph;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -82,6 +84,18 @@ class BenchmarkTest {
     }
 
     @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void timesAnOutsideBaseline() throws IOException {
+        Path program =
+                Files.writeString(folder.resolve("baseline"), "#!/bin/sh\ntest -f \"$1\" && echo seconds=2.5 >&2\n");
+        assertThat(program.toFile().setExecutable(true)).isTrue();
+        assertThat(run("every-k --repeats 2 --baseline " + program)).contains("| Baseline |", "| 2.5 s |");
+
+        Files.writeString(program, "#!/bin/sh\necho done >&2\n");
+        assertThatThrownBy(() -> run("every-k --baseline " + program)).hasMessageContaining("print seconds=N");
+    }
+
+    @Test
     void measuresTheProceduresOnAnyGraph() {
         assertThat(run("neo4j --repeats 1 --cap 30"))
                 .contains(
@@ -124,6 +138,7 @@ class BenchmarkTest {
             --graphs twin | Choose from [twins]
             --repeats 0 | --repeats takes whole numbers from 1, not '0'
             --k 3,x | --k takes whole numbers from 2, not 'x'
+            ranges --earlier none.jar | No file none.jar
             --cap | --cap needs a value
             --fast | No option --fast. Usage:
             """)

@@ -1,5 +1,7 @@
 package org.cliqueperc.bench.harness;
 
+import it.unimi.dsi.fastutil.HashCommon;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -61,6 +63,33 @@ public final class Engine {
                 .map(Summary::of);
     }
 
+    /** For a {@link Race}: checks and warms a case now, and then runs it whenever asked. */
+    public Supplier<Timing<?>> rival(Dataset graph, Request request, double cap) {
+        Timing<?> first = time(graph, request, THREADS, cap);
+        return () -> again(first, graph, request, THREADS, cap);
+    }
+
+    /** One more run of a case whose first was checked; none if that did not finish. */
+    public static Timing<?> again(Timing<?> first, Dataset graph, Request request, int threads, double cap) {
+        return first.finished()
+                ? Stopwatch.once(threads, cap, trial(graph, request))
+                        .map(Summary::of)
+                        .confirmed(first.checked())
+                : first;
+    }
+
+    /** Of all members and parents, in the order of their ids. */
+    public static long hashOfRows(Percolation result) {
+        long hash = 0;
+        for (Level level : result.levels()) {
+            for (int id = 0; id < level.count(); id++) {
+                hash = HashCommon.mix(hash + level.parent(id))
+                        + Arrays.hashCode(level.communities().toArray(id));
+            }
+        }
+        return hash;
+    }
+
     public static Stopwatch.Trial<Percolation> trial(Dataset graph, Request request) {
         return job -> {
             Supplier<Graph> loaded = graph.load(job);
@@ -82,7 +111,10 @@ public final class Engine {
     }
 
     public static String ksOf(Request request) {
-        return request.maxK() == Request.EVERY_K ? "every" : Integer.toString(request.minK());
+        if (request.maxK() == Request.EVERY_K) {
+            return request.minK() == EVERY_K.minK() ? "every" : "from " + request.minK();
+        }
+        return request.minK() + (request.minK() == request.maxK() ? "" : " to " + request.maxK());
     }
 
     public static String nameOf(Algorithm algorithm) {

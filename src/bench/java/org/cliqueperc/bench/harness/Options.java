@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The command line.
@@ -12,11 +13,21 @@ import java.util.stream.Stream;
  * @param graphs empty for all in the folder
  * @param ks the sample on which algorithms are compared
  * @param cap seconds
+ * @param baseline an outside program to time beside every k
+ * @param earlier the plugin jar of another release
  */
 public record Options(
-        Path folder, List<String> suites, List<String> graphs, List<Integer> ks, int repeats, double cap, Path output) {
+        Path folder,
+        List<String> suites,
+        List<String> graphs,
+        List<Integer> ks,
+        int repeats,
+        double cap,
+        Path output,
+        @Nullable String baseline,
+        @Nullable Path earlier) {
     public static final String USAGE = "Usage: FOLDER [SUITE ...] [--graphs NAME,NAME] [--k 3,6,12] [--repeats 3] "
-            + "[--cap SECONDS] [--output FOLDER]";
+            + "[--cap SECONDS] [--output FOLDER] [--baseline PROGRAM] [--earlier JAR]";
 
     public static Options parse(List<String> arguments) {
         List<String> words = new ArrayList<>();
@@ -25,6 +36,8 @@ public record Options(
         int repeats = 3;
         int cap = 30;
         Path output = Path.of("target", "benchmark");
+        String baseline = null;
+        Path earlier = null;
         for (Iterator<String> rest = arguments.iterator(); rest.hasNext(); ) {
             String word = rest.next();
             switch (word) {
@@ -36,6 +49,8 @@ public record Options(
                 case "--repeats" -> repeats = atLeast(1, word, value(word, rest));
                 case "--cap" -> cap = atLeast(1, word, value(word, rest));
                 case "--output" -> output = Path.of(value(word, rest));
+                case "--baseline" -> baseline = value(word, rest);
+                case "--earlier" -> earlier = Path.of(value(word, rest));
                 default -> {
                     if (word.startsWith("-")) {
                         throw new BenchmarkException("No option " + word + ". " + USAGE);
@@ -47,7 +62,16 @@ public record Options(
         if (words.isEmpty()) {
             throw new BenchmarkException("Name a folder of edge lists. " + USAGE);
         }
-        return new Options(Path.of(words.get(0)), words.subList(1, words.size()), graphs, ks, repeats, cap, output);
+        return new Options(
+                Path.of(words.get(0)),
+                words.subList(1, words.size()),
+                graphs,
+                ks,
+                repeats,
+                cap,
+                output,
+                baseline,
+                earlier);
     }
 
     /** For tables of many cases, most of which are quick. */

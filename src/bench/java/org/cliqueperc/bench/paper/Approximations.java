@@ -12,9 +12,9 @@ import org.cliqueperc.graph.IntLists;
 import org.cliqueperc.graph.OrderedGraph;
 import org.cliqueperc.graph.PairRules;
 import org.cliqueperc.job.Job;
-import org.cliqueperc.percolation.FrontierPercolator;
 import org.cliqueperc.percolation.Level;
 import org.cliqueperc.percolation.bloom.BloomTree;
+import org.cliqueperc.percolation.frontier.FrontierPercolator;
 
 /** The two shortcuts that the paper rejects. Both only ever lose or split communities. */
 final class Approximations {

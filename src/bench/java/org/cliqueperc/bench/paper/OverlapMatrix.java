@@ -11,8 +11,8 @@ import org.cliqueperc.graph.OrderedGraph;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.job.Pulse;
 import org.cliqueperc.percolation.CanonicalOrder;
-import org.cliqueperc.percolation.FrontierPercolator;
 import org.cliqueperc.percolation.Level;
+import org.cliqueperc.percolation.frontier.FrontierPercolator;
 
 /**
  * The method of Everett and Borgatti, and of CFinder: fill the matrix of overlaps between all maximal cliques, keep the

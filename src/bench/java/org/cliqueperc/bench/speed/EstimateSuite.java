@@ -14,7 +14,7 @@ import org.cliqueperc.engine.Request;
 import org.cliqueperc.graph.Graph;
 import org.cliqueperc.job.Bytes;
 
-/** The memory estimate against the job that it predicts: whether its range holds the peak, and what it costs. */
+/** The estimate against the job that it predicts: whether its range holds the peak, its time, and what it costs. */
 public final class EstimateSuite {
     private static final List<Request> REQUESTS = List.of(Engine.EVERY_K, Request.of(6, 6, Algorithm.AUTO));
 
@@ -22,8 +22,8 @@ public final class EstimateSuite {
 
     public static void run(Bench bench) {
         Report report = bench.report();
-        report.heading("Memory estimate");
-        report.columns("Graph", "k", "Estimate", "Peak", "In range", "Estimating", "Job", "Job over estimate");
+        report.heading("Estimates");
+        report.columns("Graph", "k", "Estimate", "Peak", "In range", "Estimating", "Expected time", "Job");
         int inRange = 0;
         int cases = 0;
         for (Dataset graph : bench.graphs().all()) {
@@ -47,8 +47,8 @@ public final class EstimateSuite {
                         job.peak(),
                         verdict,
                         estimate,
-                        job,
-                        job.over(estimate));
+                        estimate.cell(expected -> Report.time(expected.seconds())),
+                        job);
             }
         }
         report.note("The range holds the peak in " + inRange + " of " + cases + " cases.");

@@ -5,6 +5,7 @@ import org.cliqueperc.bench.harness.Bench;
 import org.cliqueperc.bench.harness.Dataset;
 import org.cliqueperc.bench.harness.Engine;
 import org.cliqueperc.bench.harness.GirvanNewman;
+import org.cliqueperc.bench.harness.Race;
 import org.cliqueperc.bench.harness.Report;
 import org.cliqueperc.bench.harness.Timing;
 import org.cliqueperc.engine.Algorithm;
@@ -18,13 +19,18 @@ public final class GrowthSuite {
         Report report = bench.report();
         Dataset small = GirvanNewman.STANDARD.generate(100_000);
         Dataset large = GirvanNewman.STANDARD.generate(1_000_000);
+        double cap = bench.options().cap();
         report.heading("Growth on Girvan-Newman graphs");
         report.columns("k", "Time, 10^5 nodes", "10^6 nodes", "Growth", "Memory, 10^5 nodes", "10^6 nodes", "Growth");
         for (Request request : List.of(Engine.EVERY_K, Request.of(4, 4, Algorithm.AUTO))) {
-            Timing<?> before = bench.engine()
-                    .time(small, request, Engine.THREADS, bench.options().cap());
-            Timing<?> after = bench.engine()
-                    .time(large, request, Engine.THREADS, bench.options().cap());
+            List<Timing<?>> times = Race.medians(
+                    bench.options().repeats(),
+                    cap,
+                    List.of(
+                            bench.engine().rival(small, request, cap),
+                            bench.engine().rival(large, request, cap)));
+            Timing<?> before = times.get(0);
+            Timing<?> after = times.get(1);
             String memoryGrowth = before.finished() && after.finished()
                     ? Report.ratio((double) after.peakBytes() / before.peakBytes())
                     : Timing.NONE;

@@ -14,7 +14,6 @@ import org.cliqueperc.bench.harness.EdgeFile;
 import org.cliqueperc.bench.harness.Engine;
 import org.cliqueperc.bench.harness.Stopwatch;
 import org.cliqueperc.bench.harness.Timing;
-import org.cliqueperc.engine.Algorithm;
 import org.cliqueperc.engine.Request;
 import org.neo4j.graphdb.Transaction;
 
@@ -28,9 +27,11 @@ public final class HeapSuite {
         bench.report().heading("An embedded Neo4j with a small heap");
         Optional<Dataset> university = bench.graphs().named("UNC28");
         Optional<Dataset> egos = bench.graphs().named("facebook_combined");
+        Optional<Dataset> proteins = bench.graphs().named("BioGrid-All");
         bench.report().columns("Graph", "k", "Heap", "The call, with all members returned");
         university.ifPresent(graph -> row(bench, graph, Engine.EVERY_K, 1));
-        egos.ifPresent(graph -> row(bench, graph, Request.of(7, 7, Algorithm.AUTO), 2));
+        egos.ifPresent(graph -> row(bench, graph, Engine.EVERY_K, 1));
+        proteins.ifPresent(graph -> row(bench, graph, Engine.EVERY_K, 2));
     }
 
     private static void row(Bench bench, Dataset graph, Request request, int gibibytes) {
