@@ -9,6 +9,7 @@ import org.cliqueperc.graph.IntLists;
 import org.cliqueperc.graph.OrderedGraph;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.percolation.CanonicalOrder;
+import org.cliqueperc.percolation.CommunityEdges;
 import org.cliqueperc.percolation.Level;
 import org.cliqueperc.percolation.Percolator;
 import org.cliqueperc.percolation.bloom.BloomTree;
@@ -32,6 +33,21 @@ public record Percolation(List<Level> levels, Algorithm algorithm) {
             Percolation unsorted = run(OrderedGraph.of(graph, request.minK(), scratch), request, scratch);
             return new Percolation(
                     CanonicalOrder.of(unsorted.levels, request.minCommunitySize(), job), unsorted.algorithm);
+        }
+    }
+
+    /** One k, with the edges of each community. Algorithms 1 and 2 cannot tell those, so the pivot tree stands in. */
+    public static CommunityEdges edges(Graph graph, Request request, Job job) {
+        int k = request.minK();
+        try (Job scratch = job.scope()) {
+            OrderedGraph ordered = OrderedGraph.of(graph, k, scratch);
+            if (ordered.vertexCount() == 0) {
+                return CommunityEdges.none(k, job);
+            }
+            CommunityEdges unsorted = k == 2 || request.firstChoice(ordered) == Algorithm.SCP
+                    ? new SequentialPercolator(request.rules()).edges(ordered, k, scratch)
+                    : new PivotTree(request.maxSeconds()).edges(ordered, k, scratch);
+            return unsorted.canonical(request.minCommunitySize(), job);
         }
     }
 

@@ -41,6 +41,17 @@ public final class Oracle {
 
     /** The k-cliques of one community. */
     public record Community(Set<List<Integer>> cliques) {
+        /** The two ends of each edge of its cliques in turn, in ascending order. */
+        public List<Integer> edgeEnds() {
+            return cliques.stream()
+                    .flatMap(clique -> clique.stream()
+                            .flatMap(a -> clique.stream().filter(b -> a < b).map(b -> List.of(a, b))))
+                    .distinct()
+                    .sorted(ROW_ORDER)
+                    .flatMap(List::stream)
+                    .toList();
+        }
+
         public List<Integer> members() {
             return cliques.stream().flatMap(List::stream).distinct().sorted().toList();
         }

@@ -123,6 +123,11 @@ final class Patch {
         return vertices[number];
     }
 
+    /** NONE for a vertex of the graph that is not here. */
+    int numberOf(int vertex) {
+        return numbers[vertex] - 1;
+    }
+
     /** Not to be changed. */
     VertexSet row(int number) {
         return rows[number];

@@ -2,11 +2,14 @@ package org.cliqueperc.percolation.pivot;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.cliqueperc.graph.OrderedGraph;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.job.TooLargeException;
+import org.cliqueperc.percolation.CommunityEdges;
 import org.cliqueperc.percolation.Level;
 import org.cliqueperc.percolation.Percolator;
+import org.cliqueperc.percolation.assembly.EdgeLog;
 import org.cliqueperc.percolation.assembly.LevelAssembly;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +43,9 @@ public final class PivotTree implements Percolator {
     public List<Level> percolate(OrderedGraph graph, int minK, int maxK, Job job) {
         List<Level> levels = new ArrayList<>();
         if (maxK >= Range.LOWEST_K) {
-            levels.addAll(percolate(graph, Range.of(minK, maxK), job));
+            Range range = Range.of(minK, maxK);
+            levels.addAll(withForest(
+                    graph, range, job, (folded, assembly) -> assembly.levels(range.minK(), maxK, job.memory())));
         }
         if (minK < Range.LOWEST_K) {
             try (Job scratch = job.scope()) {
@@ -54,15 +59,29 @@ public final class PivotTree implements Percolator {
         return levels;
     }
 
-    private List<Level> percolate(OrderedGraph graph, Range range, Job job) {
+    /** For a k of 3 or more, in any order. */
+    public CommunityEdges edges(OrderedGraph graph, int k, Job job) {
+        return withForest(
+                graph,
+                new Range(k, k),
+                job,
+                (folded, assembly) -> EdgeLog.collect(
+                        graph,
+                        k,
+                        assembly.levels(k, k, job.memory()),
+                        log -> EdgeSearch.run(graph, k, folded, assembly, log, job),
+                        job));
+    }
+
+    private <T> T withForest(
+            OrderedGraph graph, Range range, Job job, BiFunction<FoldedForest, LevelAssembly, T> read) {
         try (Job scratch = job.scope()) {
             CliqueRoots cliqueRoots = new CliqueRoots(graph, scratch);
             Thresholds thresholds =
                     fixedThresholds != null ? fixedThresholds : Thresholds.fittedTo(graph, cliqueRoots, scratch);
             new Feasibility(graph, cliqueRoots, thresholds, maxSeconds, scratch).require(range);
             FoldedForest folded = new FoldedForest(graph, range, cliqueRoots, thresholds, scratch);
-            return new LevelAssembly(graph, folded.forest, folded.members, scratch)
-                    .levels(range.minK(), range.maxK(), job.memory());
+            return read.apply(folded, new LevelAssembly(graph, folded.forest, folded.members, scratch));
         } catch (StackOverflowError e) {
             // Each call goes down one pivot that nothing folds away, so this takes thousands of them in one clique.
             throw new TooLargeException("its cliques nest deeper than a thread's stack");

@@ -1,10 +1,13 @@
 package org.cliqueperc.percolation.scp;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.cliqueperc.clique.AcyclicFilter;
 import org.cliqueperc.clique.CliqueFilter;
@@ -15,6 +18,7 @@ import org.cliqueperc.job.Job;
 import org.cliqueperc.job.Memory;
 import org.cliqueperc.job.Pulse;
 import org.cliqueperc.job.TooLargeException;
+import org.cliqueperc.percolation.assembly.EdgeLog;
 import org.cliqueperc.percolation.assembly.LevelAssembly;
 import org.cliqueperc.percolation.assembly.MemberLog;
 import org.cliqueperc.percolation.assembly.MemberTable;
@@ -40,14 +44,16 @@ final class FaceUnion implements AutoCloseable {
     private final CliqueRules rules;
     private final Job job;
     private final Faces faces;
+    private final double[] logWeights;
 
     FaceUnion(OrderedGraph graph, int k, CliqueRules rules, Job parent) {
         this.graph = graph;
         this.k = k;
         this.rules = rules;
         this.job = parent.scope();
-        this.faces = new Faces(graph.vertexCount(), k, job);
         try {
+            this.faces = new Faces(graph.vertexCount(), k, job);
+            this.logWeights = rules.intensities().isEmpty() ? new double[0] : IntensityFilter.logWeights(graph, job);
             this.assembly = new LevelAssembly(graph, faces.forest, percolate(), job);
         } catch (RuntimeException | Error e) {
             job.close();
@@ -57,12 +63,13 @@ final class FaceUnion implements AutoCloseable {
 
     private MemberTable percolate() {
         try (Job scratch = job.scope()) {
-            double[] logWeights =
-                    rules.intensities().isEmpty() ? new double[0] : IntensityFilter.logWeights(graph, scratch);
-            refuseIfHopeless(logWeights);
-            List<MemberLog> logs = new ArrayList<>();
-            job.forEachDescending("listing " + k + "-cliques", graph.vertexCount(), () -> joiner(logWeights, scratch))
-                    .forEach(joiner -> logs.add(joiner.log));
+            refuseIfHopeless();
+            List<MemberLog> logs = Collections.synchronizedList(new ArrayList<>());
+            forEachBatch(() -> {
+                MemberLog log = new MemberLog(scratch.memory());
+                logs.add(log);
+                return batch -> faces.join(batch, log);
+            });
             job.forEachDescending("collecting members", graph.vertexCount(), () -> new Collector(scratch))
                     .forEach(collector -> logs.add(collector.log));
             MemberTable members = new MemberTable(graph.vertexCount(), logs, faces.forest, 1, job);
@@ -71,19 +78,36 @@ final class FaceUnion implements AutoCloseable {
         }
     }
 
-    private FaceJoiner joiner(double[] logWeights, Job scratch) {
-        IntensityFilter intensity = intensityFilter(logWeights, scratch);
-        return new FaceJoiner(
-                k,
-                cliques(intensity, scratch),
-                intensity,
-                rules.intenseFaces(),
-                faces,
-                new MemberLog(scratch.memory()),
-                scratch);
+    /** Lists the cliques a second time. The assembly must be on level 1. */
+    void logEdges(EdgeLog log) {
+        forEachBatch(() -> {
+            EdgeLog.Writer writer = log.newWriter();
+            return batch -> {
+                for (int clique = 0; clique < batch.count; clique++) {
+                    long champion = faces.forest.champion(Faces.element(batch.ids[batch.bestFace(clique)]), 1);
+                    writer.addClique(batch.vertices, clique * k, (clique + 1) * k, assembly.communityOf(champion));
+                }
+            };
+        });
     }
 
-    private @Nullable IntensityFilter intensityFilter(double[] logWeights, Job scratch) {
+    private void forEachBatch(Supplier<Consumer<Batch>> perThread) {
+        try (Job scratch = job.scope()) {
+            job.forEachDescending("listing " + k + "-cliques", graph.vertexCount(), () -> {
+                IntensityFilter intensity = intensityFilter(scratch);
+                return new BatchLister(
+                        k,
+                        cliques(intensity, scratch),
+                        intensity,
+                        rules.intenseFaces(),
+                        faces,
+                        perThread.get(),
+                        scratch);
+            });
+        }
+    }
+
+    private @Nullable IntensityFilter intensityFilter(Job scratch) {
         double[] thresholds = rules.intensities().stream().mapToDouble(d -> d).toArray();
         return thresholds.length == 0 ? null : new IntensityFilter(logWeights, k, thresholds, scratch);
     }
@@ -100,7 +124,7 @@ final class FaceUnion implements AutoCloseable {
     }
 
     /** Filling a heap with faces can take hours, so a sample that errs on the low side is asked first. */
-    private void refuseIfHopeless(double[] logWeights) {
+    private void refuseIfHopeless() {
         if (graph.degeneracy() < LEAST_EXPLOSIVE_DEGENERACY) {
             return;
         }
@@ -112,7 +136,7 @@ final class FaceUnion implements AutoCloseable {
         double faceCount = 0;
         job.begin("sampling cliques", wide.length);
         try (Job scratch = job.scope()) {
-            KCliques cliques = cliques(intensityFilter(logWeights, scratch), scratch);
+            KCliques cliques = cliques(intensityFilter(scratch), scratch);
             for (int at = 0; at < wide.length; at += step) {
                 cliques.start(wide[at]);
                 for (int i = 0; i < SAMPLES_PER_ROOT; i++) {
@@ -162,7 +186,7 @@ final class FaceUnion implements AutoCloseable {
     /** For each community of the run for k + 1, the one here that holds its faces, which are cliques of this run. */
     int[] parentsOf(FaceUnion above, int communityCount, Memory result) {
         int[] parents = result.ints(communityCount);
-        Faces.Batch batch = new Faces.Batch(1, k, job);
+        Batch batch = new Batch(1, k, job);
         batch.levels[0] = 1;
         Pulse pulse = job.pulse();
         job.begin("finding parents", graph.vertexCount());

@@ -9,6 +9,7 @@ import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.stream.Stream;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.job.Pulse;
+import org.cliqueperc.percolation.assembly.MemberLog;
 import org.cliqueperc.percolation.union.MergeForest;
 import org.jspecify.annotations.Nullable;
 
@@ -49,10 +50,7 @@ final class Faces {
         return tables[vertex];
     }
 
-    /**
-     * Finds the ids of some faces of the cliques in a range of a batch, all of which start at one vertex. The arrays
-     * have k entries for each clique, and for levels and ids those go by the omitted vertex. A face of level 0 is none.
-     */
+    /** Finds the ids of some faces of the cliques in a range of a batch, all of which start at one vertex. */
     void identify(Batch batch, int from, int to, int firstOmitted, int lastOmitted, Pulse pulse) {
         int first = batch.vertices[from * k + (firstOmitted == 0 ? 1 : 0)];
         Lock lock = acquire(tableLocks[first % LOCKS]);
@@ -81,8 +79,8 @@ final class Faces {
         }
     }
 
-    /** Runs joins among faces that have been identified. */
-    void joining(Runnable joins) {
+    /** Joins the identified faces of each clique. The log gets the vertices that no face brings in. */
+    void join(Batch batch, MemberLog log) {
         long needed = idsTaken.get();
         if (needed > forestCapacity) {
             holding(forestLock.writeLock(), () -> {
@@ -90,7 +88,26 @@ final class Faces {
                 forestCapacity = forest.capacity();
             });
         }
-        holding(forestLock.readLock(), joins);
+        holding(forestLock.readLock(), () -> {
+            for (int clique = 0; clique < batch.count; clique++) {
+                join(batch, clique, log);
+            }
+        });
+    }
+
+    private void join(Batch batch, int clique, MemberLog log) {
+        int best = batch.bestFace(clique);
+        long anchor = element(batch.ids[best]);
+        int secondLevel = 0;
+        for (int face = clique * k; face < (clique + 1) * k; face++) {
+            if (face != best && batch.levels[face] > 0) {
+                forest.join(anchor, element(batch.ids[face]), batch.levels[face]);
+                secondLevel = Math.max(secondLevel, batch.levels[face]);
+            }
+        }
+        if (secondLevel < batch.levels[best]) {
+            log.add(batch.vertices[best], anchor, batch.levels[best]);
+        }
     }
 
     private void holding(Lock lock, Runnable work) {
@@ -109,18 +126,5 @@ final class Faces {
             LockSupport.parkNanos(1);
         }
         return lock;
-    }
-
-    /** Cliques that wait for their faces to be identified. */
-    static final class Batch {
-        final int[] vertices;
-        final int[] levels;
-        final int[] ids;
-
-        Batch(int cliques, int k, Job job) {
-            vertices = job.memory().ints((long) cliques * k);
-            levels = job.memory().ints(vertices.length);
-            ids = job.memory().ints(vertices.length);
-        }
     }
 }

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cliqueperc.graph.OrderedGraph;
 import org.cliqueperc.job.Job;
+import org.cliqueperc.percolation.CommunityEdges;
 import org.cliqueperc.percolation.Level;
 import org.cliqueperc.percolation.Percolator;
+import org.cliqueperc.percolation.assembly.EdgeLog;
 
 /**
  * SCP (Kumpula, Kivelä, Kaski and Saramäki, 2008): list every k-clique and join its faces. Time follows the k-cliques
@@ -49,6 +51,13 @@ public final class SequentialPercolator implements Percolator {
             }
         }
         return levels;
+    }
+
+    /** In any order. */
+    public CommunityEdges edges(OrderedGraph graph, int k, Job job) {
+        try (FaceUnion faces = new FaceUnion(graph, k, rules, job)) {
+            return EdgeLog.collect(graph, k, faces.assembly.levels(1, 1, job.memory()), faces::logEdges, job);
+        }
     }
 
     /** The communities at each of the rules' intensities that has any, from a single listing. */
