@@ -28,6 +28,8 @@
     <server.classpath>${project.build.directory}/server.classpath</server.classpath>
     <!-- Arguments of the demo and the benchmark. -->
     <args/>
+    <!-- The benchmark's. -->
+    <heap>8g</heap>
     <skipTests>false</skipTests>
     <neo4j.opens>--add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.io=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED</neo4j.opens>
   </properties>
@@ -437,7 +439,7 @@
           <execution>
             <id>benchmark</id>
             <configuration>
-              <commandlineArgs>-Xms8g -Xmx8g -XX:+AlwaysPreTouch ${neo4j.opens} -classpath %classpath org.cliqueperc.bench.Benchmark ${args}</commandlineArgs>
+              <commandlineArgs>-Xms${heap} -Xmx${heap} -XX:+AlwaysPreTouch ${neo4j.opens} -classpath %classpath org.cliqueperc.bench.Benchmark ${args}</commandlineArgs>
             </configuration>
           </execution>
         </executions>

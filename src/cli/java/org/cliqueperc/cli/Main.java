@@ -16,6 +16,7 @@ import org.cliqueperc.engine.Request;
 import org.cliqueperc.graph.Graph;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.job.TooLargeException;
+import org.cliqueperc.job.TooSlowException;
 import org.cliqueperc.percolation.Level;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -84,8 +85,8 @@ public final class Main {
         } catch (TooLargeException e) {
             return fail(
                     TOO_LARGE,
-                    "The job is too large: " + cause(e) + ". Ask for fewer levels with -k or --max-k, "
-                            + "or give Java more memory with -Xmx.");
+                    "The job is too large: " + cause(e) + ". Ask for fewer levels with -k or --max-k"
+                            + (e instanceof TooSlowException ? "." : ", or give Java more memory with -Xmx."));
         } catch (OutOfMemoryError e) {
             return fail(TOO_LARGE, "The graph does not fit into memory. Give Java more with -Xmx.");
         }

@@ -38,6 +38,11 @@ public record Request(
         return new Request(minK, maxK, algorithm, CliqueRules.ALL, 0);
     }
 
+    /** The same without a least community size. */
+    public Request ofAnySize() {
+        return new Request(minK, maxK, algorithm, rules, 0, maxSeconds);
+    }
+
     /**
      * The algorithm that starts the work. After AUTO, BLOOM_TREE may still hand over to PIVOT_TREE, so it is tried only
      * where listing cliques is sure to be over in milliseconds.

@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.job.TooLargeException;
+import org.cliqueperc.job.TooSlowException;
+import org.cliqueperc.neo4j.config.Key;
 import org.cliqueperc.neo4j.config.Task;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.NotFoundException;
@@ -88,6 +90,11 @@ final class Call {
     private <T> T explained(Supplier<T> work) {
         try {
             return work.get();
+        } catch (TooSlowException e) {
+            throw instead(
+                    e,
+                    "This call would take too long: " + e.getMessage() + ". " + remedy + ", or lift the limit with "
+                            + Key.MAX_ESTIMATED_SECONDS + ".");
         } catch (TooLargeException e) {
             throw tooLarge(e.getMessage(), e);
         } catch (NotFoundException e) {

@@ -110,7 +110,12 @@ public final class Rows {
             @Description("Distinct pairs selected.") long relationshipCount,
             @Description("The range, for people.") String requiredMemory,
             @Description("The low end of the range.") long bytesMin,
-            @Description("The high end of the range.") long bytesMax) {}
+            @Description("The high end of the range.") long bytesMax,
+
+            @Description("The order of magnitude of the computing, for people.")
+            String expectedTime,
+
+            @Description("The same as a number.") double expectedSeconds) {}
 
     /** A row of percolate.write. */
     public record Write(

@@ -4,11 +4,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cliqueperc.engine.MemoryEstimate;
+import org.cliqueperc.engine.Estimate;
 import org.cliqueperc.engine.Percolation;
 import org.cliqueperc.graph.Graph;
 import org.cliqueperc.graph.IntLists;
 import org.cliqueperc.job.Bytes;
+import org.cliqueperc.job.Durations;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.measure.LevelStatistics;
 import org.cliqueperc.measure.Recommendation;
@@ -131,7 +132,7 @@ public final class StatsProcedures extends ProcedureBase {
 
     @Procedure(name = "cliqueperc.percolate.estimate", mode = Mode.READ)
     @NotThreadSafe
-    @Description("The memory that one k will need, from a sample.")
+    @Description("The memory and time that one k will need, from a sample.")
     public Stream<Rows.Estimate> estimate(
             @Name(value = "nodeLabel", description = NODE_LABEL) @Nullable Object nodeLabel,
             @Name(value = "relationshipType", description = RELATIONSHIP_TYPE) @Nullable Object relationshipType,
@@ -142,7 +143,7 @@ public final class StatsProcedures extends ProcedureBase {
 
     @Procedure(name = "cliqueperc.percolateAll.estimate", mode = Mode.READ)
     @NotThreadSafe
-    @Description("The memory that every k will need, from a sample.")
+    @Description("The memory and time that every k will need, from a sample.")
     public Stream<Rows.Estimate> estimateOfAll(
             @Name(value = "nodeLabel", description = NODE_LABEL) @Nullable Object nodeLabel,
             @Name(value = "relationshipType", description = RELATIONSHIP_TYPE) @Nullable Object relationshipType,
@@ -153,11 +154,16 @@ public final class StatsProcedures extends ProcedureBase {
     private Stream<Rows.Estimate> estimate(Task task) {
         return Stream.of(new Call(this, task).<Rows.Estimate>result(job -> {
             Graph graph = load(task, job).graph();
-            MemoryEstimate estimate =
-                    MemoryEstimate.of(graph, task.request(), task.config().concurrency(), job);
+            Estimate estimate = Estimate.of(graph, task.request(), task.config().concurrency(), job);
             String range = "[" + Bytes.format(estimate.bytesMin()) + " ... " + Bytes.format(estimate.bytesMax()) + "]";
             return new Rows.Estimate(
-                    graph.vertexCount(), graph.edgeCount(), range, estimate.bytesMin(), estimate.bytesMax());
+                    graph.vertexCount(),
+                    graph.edgeCount(),
+                    range,
+                    estimate.bytesMin(),
+                    estimate.bytesMax(),
+                    Durations.roughly(estimate.seconds()),
+                    estimate.seconds());
         }));
     }
 

@@ -143,8 +143,7 @@ class RealGraphsTest {
         Request request = Request.of(minK, maxK, algorithm);
         try (Job estimating = Runs.job(2);
                 Job running = Runs.job(2)) {
-            MemoryEstimate estimate =
-                    MemoryEstimate.of(graph.build(PairRules.PLAIN, estimating), request, 2, estimating);
+            Estimate estimate = Estimate.of(graph.build(PairRules.PLAIN, estimating), request, 2, estimating);
             Percolation.compute(graph.build(PairRules.PLAIN, running), request, running);
             assertThat(running.peakBytes()).isBetween(estimate.bytesMin(), estimate.bytesMax());
         }

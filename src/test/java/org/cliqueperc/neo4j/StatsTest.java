@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Map;
+import java.util.Random;
 import org.cliqueperc.testing.TestGraph;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -74,14 +75,30 @@ class StatsTest {
 
     @Test
     void estimateTellsAHopelessJobFromAnEasyOne() {
-        db.load(TestGraph.moonMoser(20), "Dense", "FRIEND");
+        db.load(TestGraph.random(300, 0.9, new Random(1)), "Dense", "FRIEND");
         Map<String, Object> all = db.row("CALL cliqueperc.percolateAll.estimate('Dense', 'FRIEND')");
-        assertThat(all).containsEntry("nodeCount", 60L).containsEntry("relationshipCount", 1710L);
-        assertThat((Long) all.get("bytesMin")).isGreaterThan(20L << 30).isLessThan((Long) all.get("bytesMax"));
-        assertThat((String) all.get("requiredMemory")).matches("\\[\\d+ GiB \\.\\.\\. \\d+ GiB]");
-        assertThat((Long) db.row("CALL cliqueperc.percolate.estimate('Dense', 'FRIEND', 5)")
-                        .get("bytesMax"))
-                .isLessThan(50L << 20);
+        assertThat(all).containsEntry("nodeCount", 300L);
+        assertThat((Double) all.get("expectedSeconds")).isGreaterThan(86_400);
+        assertThat((String) all.get("expectedTime")).containsAnyOf("days", "years");
+        assertThat((Long) all.get("bytesMin")).isLessThan((Long) all.get("bytesMax"));
+        assertThat((String) all.get("requiredMemory")).matches("\\[.+B \\.\\.\\. .+B]");
+
+        Map<String, Object> low = db.row("CALL cliqueperc.percolate.estimate('Dense', 'FRIEND', 4)");
+        assertThat((Long) low.get("bytesMax")).isLessThan(100L << 20);
+        assertThat((Double) low.get("expectedSeconds")).isLessThan(10);
+    }
+
+    @Test
+    void theTimeLimitIsTheCallers() {
+        String call = "CALL cliqueperc.percolateAll('Dense', 'FRIEND', {maxEstimatedSeconds: $limit})";
+        db.load(TestGraph.random(60, 0.8, new Random(1)), "Dense", "FRIEND");
+        assertThat(db.error(call, "limit", 1e-6))
+                .contains("would take too long", "maxEstimatedSeconds")
+                .doesNotContain("heap");
+        assertThat(db.error(call, "limit", 0)).contains("maxEstimatedSeconds must be a number above 0");
+        assertThat(db.rows(call, "limit", Double.POSITIVE_INFINITY))
+                .isNotEmpty()
+                .isEqualTo(db.rows(call, "limit", null));
     }
 
     @Test

@@ -35,9 +35,14 @@ class RealGraphsIT {
                     .isEqualTo(RealGraphs.expectedDigests("UNC28"));
 
             db.load(RealGraphs.read("facebook_combined"));
-            assertThat(digests(db, "CALL cliqueperc.percolate('Person', 'FRIEND', 7)"))
-                    .isEqualTo(Map.of(
-                            7, RealGraphs.expectedDigests("facebook_combined").get(7)));
+            assertThat(digests(db, "CALL cliqueperc.percolateAll('Person', 'FRIEND', {minK: 2})"))
+                    .isEqualTo(RealGraphs.expectedDigests("facebook_combined"));
+            assertThat(db.row("""
+        CALL cliqueperc.percolateAll('Person', 'FRIEND') YIELD k, communityId, parentId, nodes
+        WITH collect({k: k, id: communityId, parent: parentId, nodes: nodes}) AS rows
+        UNWIND [row IN rows WHERE row.k > 3] AS child
+        WITH child, [row IN rows WHERE row.k = child.k - 1 AND row.id = child.parent][0].nodes AS around
+        RETURN count(DISTINCT child.k) AS levels, collect(DISTINCT around IS NOT NULL AND all(n IN child.nodes WHERE n IN around)) AS nested""")).isEqualTo(Map.of("levels", 66L, "nested", List.of(true)));
         }
     }
 }

@@ -48,6 +48,7 @@ class ServerIT {
         db = server.db();
         db.load(TestGraph.karate());
         db.load(TestGraph.moonMoser(20), "Dense", "KNOWS");
+        db.load(TestGraph.random(300, 0.9, new Random(1)), "Hopeless", "KNOWS");
     }
 
     @AfterAll
@@ -130,14 +131,21 @@ class ServerIT {
     }
 
     @Test
-    void billionsOfCliquesAreRefusedForEveryKButNotForOne() {
-        assertThat(db.error("CALL cliqueperc.percolateAll('Dense', 'KNOWS')"))
-                .contains("does not fit in memory", "maxK", "minK", "one k", "heap");
-        assertThat(db.members("CALL cliqueperc.percolate('Dense', 'KNOWS', 5)"))
-                .singleElement()
-                .satisfies(c -> assertThat(c).hasSize(60));
-        assertThat(db.rows("CALL cliqueperc.percolateAll('Dense', 'KNOWS', {maxK: 6})"))
-                .hasSize(4);
+    void billionsOfCliquesThatFoldGiveEveryK() {
+        assertThat(db.members("CALL cliqueperc.percolateAll('Dense', 'KNOWS')"))
+                .hasSize(18)
+                .allMatch(members -> members.size() == 60);
+    }
+
+    @Test
+    void aHopelessJobIsRefusedWithAMaxKThatWorks() {
+        String refusal = db.error("CALL cliqueperc.percolateAll('Hopeless', 'KNOWS')");
+        assertThat(refusal).contains("would take too long", "maxEstimatedSeconds");
+        int maxK = Integer.parseInt(refusal.replaceAll("(?s).*maxK (\\d+) works.*", "$1"));
+        assertThat(maxK).isGreaterThanOrEqualTo(5);
+        assertThat(db.members("CALL cliqueperc.percolateAll('Hopeless', 'KNOWS', {maxK: $k})", "k", maxK))
+                .hasSize(maxK - 2)
+                .allMatch(members -> members.size() == 300);
     }
 
     @Test
@@ -186,7 +194,7 @@ class ServerIT {
     @CsvSource(delimiterString = " => ", quoteCharacter = '~', textBlock = """
             cliques.stats('Dense', 'KNOWS') => counting cliques \\d+%
             percolate('Dense', 'KNOWS', 6, {algorithm: 'scp'}) => listing 6-cliques \\d+%
-            percolate('Dense', 'KNOWS', 15, {algorithm: 'pivotTree'}) => (building the pivot tree|linking .*) \\d+%
+            percolateAll('Hopeless', 'KNOWS', {maxK: 12, maxEstimatedSeconds: Infinity}) => building the pivot tree \\d+%
             percolate(null, null, 3, {query: 'MATCH (source:Dense), (target:Dense) UNWIND range(1, 10000) AS i RETURN source, target'}) => running the query
             """)
     void terminationStopsReadingAndComputing(String call, String status) {

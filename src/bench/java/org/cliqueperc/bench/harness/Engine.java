@@ -3,6 +3,7 @@ package org.cliqueperc.bench.harness;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.cliqueperc.engine.Algorithm;
@@ -100,13 +101,15 @@ public final class Engine {
     /** Gets every algorithm compiled, on neighbourhoods of one word and of two, so that none meets its cap cold. */
     public static void warmUp(double seconds) {
         Dataset graph = new GirvanNewman(200, 80, 4).generate(230);
+        List<Dataset> kinds =
+                List.of(graph, Generated.social(100_000), Generated.coStars(100_000), Generated.hopeless(70));
         long end = System.nanoTime() + (long) (seconds * 1e9);
         for (int round = 0; System.nanoTime() < end; round++) {
             int k = 3 + round % 6;
             for (Algorithm algorithm : Algorithm.values()) {
                 Stopwatch.once(THREADS, seconds / 50, trial(graph, Request.of(k, k, algorithm)));
             }
-            Stopwatch.once(THREADS, seconds / 50, trial(graph, EVERY_K));
+            kinds.forEach(kind -> Stopwatch.once(THREADS, seconds / 25, trial(kind, EVERY_K)));
         }
     }
 

@@ -9,7 +9,7 @@ import org.cliqueperc.bench.harness.Report;
 import org.cliqueperc.bench.harness.Stopwatch;
 import org.cliqueperc.bench.harness.Timing;
 import org.cliqueperc.engine.Algorithm;
-import org.cliqueperc.engine.MemoryEstimate;
+import org.cliqueperc.engine.Estimate;
 import org.cliqueperc.engine.Request;
 import org.cliqueperc.graph.Graph;
 import org.cliqueperc.job.Bytes;
@@ -30,7 +30,7 @@ public final class EstimateSuite {
             for (Request request : REQUESTS) {
                 Timing<?> job = bench.engine()
                         .time(graph, request, Engine.THREADS, bench.options().mediumCap());
-                Timing<MemoryEstimate> estimate = estimate(bench, graph, request);
+                Timing<Estimate> estimate = estimate(bench, graph, request);
                 String verdict = Timing.NONE;
                 if (job.finished() && estimate.finished()) {
                     boolean holds = estimate.value().bytesMin() <= job.peakBytes()
@@ -55,10 +55,10 @@ public final class EstimateSuite {
     }
 
     /** The table is its check. */
-    private static Timing<MemoryEstimate> estimate(Bench bench, Dataset graph, Request request) {
-        Stopwatch.Trial<MemoryEstimate> trial = job -> {
+    private static Timing<Estimate> estimate(Bench bench, Dataset graph, Request request) {
+        Stopwatch.Trial<Estimate> trial = job -> {
             Supplier<Graph> loaded = graph.load(job);
-            return () -> MemoryEstimate.of(loaded.get(), request, Engine.THREADS, job);
+            return () -> Estimate.of(loaded.get(), request, Engine.THREADS, job);
         };
         return bench.stopwatch().time(Engine.THREADS, bench.options().shortCap(), trial, estimate -> true);
     }

@@ -17,6 +17,7 @@ public enum Key {
     MAX_WEIGHT,
     ALGORITHM,
     MIN_COMMUNITY_SIZE,
+    MAX_ESTIMATED_SECONDS,
     INTENSITY_VARIANT,
     INTENSITY,
     MIN_K,
@@ -49,11 +50,11 @@ public enum Key {
     }
 
     public static Set<Key> oneK() {
-        return graph(ALGORITHM, MIN_COMMUNITY_SIZE, INTENSITY_VARIANT, INTENSITY);
+        return graph(ALGORITHM, MIN_COMMUNITY_SIZE, MAX_ESTIMATED_SECONDS, INTENSITY_VARIANT, INTENSITY);
     }
 
     public static Set<Key> everyK() {
-        return graph(ALGORITHM, MIN_COMMUNITY_SIZE, MIN_K, MAX_K);
+        return graph(ALGORITHM, MIN_COMMUNITY_SIZE, MAX_ESTIMATED_SECONDS, MIN_K, MAX_K);
     }
 
     public static Set<Key> writing(Set<Key> reading) {

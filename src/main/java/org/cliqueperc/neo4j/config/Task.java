@@ -76,7 +76,12 @@ public record Task(Config config, Selection selection, Request request, long min
                     + ", because it never looks at single k-cliques. Use 'auto' or 'scp'.");
         }
         return new Request(
-                Values.clamp(minK), Values.clamp(maxK), algorithm, rules, config.count(Key.MIN_COMMUNITY_SIZE, 0, 0));
+                Values.clamp(minK),
+                Values.clamp(maxK),
+                algorithm,
+                rules,
+                config.count(Key.MIN_COMMUNITY_SIZE, 0, 0),
+                config.read(Key.MAX_ESTIMATED_SECONDS, Values::positive).orElse((double) Request.A_DAY));
     }
 
     /** What would make it fit, short of more memory. */

@@ -38,6 +38,14 @@ public final class Values {
         throw wrong(name, "a finite number", value);
     }
 
+    /** Infinity passes. */
+    static double positive(String name, @Nullable Object value) {
+        if (value instanceof Number number && number.doubleValue() > 0) {
+            return number.doubleValue();
+        }
+        throw wrong(name, "a number above 0", value);
+    }
+
     static double intensity(String name, @Nullable Object value) {
         if (finite(name, value) < 0) {
             throw wrong(name, "0 or more, since weights count by their absolute value", value);

@@ -90,7 +90,7 @@ public final class Explorer {
             expand(nodes.id(neighbour));
         }
         // A community that is still too small may grow.
-        Request anySize = new Request(request.minK(), request.maxK(), request.algorithm(), request.rules(), 0);
+        Request anySize = request.ofAnySize();
         for (work += edges.count(); isAffordable(); work += edges.count()) {
             try (Job round = work <= ALWAYS_AFFORDABLE ? job.scopeWithoutWorkers() : job.scope()) {
                 nodes.sort(edges::renumber);

@@ -12,7 +12,7 @@ import org.cliqueperc.percolation.scp.SequentialPercolator;
  * since it has been loaded; what the cliques take comes from a sample. The factors allow for that sample's error and for
  * arrays that are half empty or being copied. They are checked against real graphs by the benchmark.
  */
-public record MemoryEstimate(long bytesMin, long bytesMax, double seconds) {
+public record Estimate(long bytesMin, long bytesMax, double seconds) {
     private static final int SAMPLED_ROOTS = 256;
     private static final double SAMPLE_ERROR = 1.5;
 
@@ -27,16 +27,16 @@ public record MemoryEstimate(long bytesMin, long bytesMax, double seconds) {
     private static final double SECONDS_PER_FACE_OF_CLIQUE = 3e-8;
 
     /** The job must be the one that loaded the graph. */
-    public static MemoryEstimate of(Graph graph, Request request, int threads, Job job) {
+    public static Estimate of(Graph graph, Request request, int threads, Job job) {
         try (Job scratch = job.scope()) {
             OrderedGraph ordered = OrderedGraph.of(graph, request.minK(), scratch);
             long loading = job.peakBytes();
             long held = job.usedBytes();
             int maxK = Math.min(request.maxK(), ordered.degeneracy() + 1);
-            MemoryEstimate work = maxK < request.minK()
-                    ? new MemoryEstimate(0, 0, 0)
+            Estimate work = maxK < request.minK()
+                    ? new Estimate(0, 0, 0)
                     : new Model(ordered, request.minK(), maxK, threads, scratch).of(request);
-            return new MemoryEstimate(
+            return new Estimate(
                     Math.max(loading, (long) (held + (double) work.bytesMin)),
                     Math.max(loading, (long) (held + (double) work.bytesMax)),
                     graph.edgeCount() * SECONDS_TO_ORDER_AN_EDGE + work.seconds);
@@ -44,7 +44,7 @@ public record MemoryEstimate(long bytesMin, long bytesMax, double seconds) {
     }
 
     private record Model(OrderedGraph graph, int minK, int maxK, int threads, Job job) {
-        MemoryEstimate of(Request request) {
+        Estimate of(Request request) {
             Algorithm algorithm = request.firstChoice(graph);
             if (algorithm == Algorithm.PIVOT_TREE) {
                 return pivotTree();
@@ -57,15 +57,15 @@ public record MemoryEstimate(long bytesMin, long bytesMax, double seconds) {
                 return maximalCliques(sample, 1);
             }
             // Either way may be taken, and a handover comes after listing as many cliques as the bound allows.
-            MemoryEstimate listing = maximalCliques(
+            Estimate listing = maximalCliques(
                     sample, Math.min(1, Percolation.MOST_CLIQUES_FOR_BLOOM_TREE / Math.max(1, sample.leaves())));
-            MemoryEstimate tree = pivotTree();
-            return new MemoryEstimate(
+            Estimate tree = pivotTree();
+            return new Estimate(
                     Math.min(listing.bytesMin, tree.bytesMin), Math.max(listing.bytesMax, tree.bytesMax), tree.seconds);
         }
 
         /** Beside the trees: where each starts, all neighbours in order, and the levels known of each vertex. */
-        private MemoryEstimate pivotTree() {
+        private Estimate pivotTree() {
             if (maxK == 2) {
                 return range(0, 32.0 * graph.originalCount(), graph.vertexCount(), 0);
             }
@@ -81,7 +81,7 @@ public record MemoryEstimate(long bytesMin, long bytesMax, double seconds) {
         }
 
         /** Listed, merged, and indexed. A third of the leaves or more are maximal in real graphs. */
-        private MemoryEstimate maximalCliques(CliqueSample sample, double share) {
+        private Estimate maximalCliques(CliqueSample sample, double share) {
             double bytes = share * Integer.BYTES * (sample.leafVertices() + sample.leaves());
             double levels = Math.min(maxK - minK + 1, 1 + sample.leafVertices() / Math.max(1, sample.leaves()));
             return range(
@@ -92,7 +92,7 @@ public record MemoryEstimate(long bytesMin, long bytesMax, double seconds) {
         }
 
         /** Under rules that reject cliques, any share of the faces may be left. */
-        private MemoryEstimate faces(boolean allQualify) {
+        private Estimate faces(boolean allQualify) {
             CliqueSample sample = CliqueSample.of(graph, minK, SAMPLED_ROOTS, job);
             double bytes = 0;
             double seconds = 0;
@@ -108,9 +108,9 @@ public record MemoryEstimate(long bytesMin, long bytesMax, double seconds) {
                     seconds);
         }
 
-        private MemoryEstimate range(double least, double most, double membershipsPerLevel, double seconds) {
+        private Estimate range(double least, double most, double membershipsPerLevel, double seconds) {
             double workspace = (3.0 * threads + 3) * Integer.BYTES * graph.originalCount() + (1 << 19);
-            return new MemoryEstimate(
+            return new Estimate(
                     (long) (least / SAMPLE_ERROR),
                     (long) (most * SAMPLE_ERROR + workspace + mostForResult(membershipsPerLevel)),
                     seconds);
