@@ -1,6 +1,9 @@
 // Store every k as (:Person)-[:IN_COMMUNITY]->(:CliqueCommunity), under the name 'Person-FRIEND'.
 // Scripts 06 and 07, the Bloom perspective and the dashboard read this. Running it again replaces it.
-CALL cliqueperc.percolateAll.write('Person', 'FRIEND') YIELD name, minK, maxK, communityCount
+// Each member also gets two numbers to colour and size by at each k, such as community_k5 and communityCount_k5.
+CALL cliqueperc.percolateAll.write('Person', 'FRIEND', {
+  writePrimaryProperty: 'community', writeCountProperty: 'communityCount'
+}) YIELD name, minK, maxK, communityCount
 RETURN name, minK, maxK, communityCount;
 
 // Store one k on the people themselves, as labels and a list property. Another name keeps the first result.

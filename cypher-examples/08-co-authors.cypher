@@ -1,4 +1,4 @@
-// Co-authors have no relationship between them, so a query supplies the edges. The papers are made up.
+// Co-authors have no relationship between them, only to their papers. The papers are made up.
 UNWIND [
   {title: 'Cliques', authors: ['Ada', 'Ben', 'Cho']},
   {title: 'More cliques', authors: ['Ben', 'Cho', 'Dev']},
@@ -10,8 +10,14 @@ FOREACH (name IN row.authors |
   MERGE (author:Author {name: name})
   MERGE (author)-[:WROTE]->(paper));
 
-// The query returns nodes as source and target. With it, both selectors are null.
-CALL cliqueperc.percolate(null, null, 3, {
-  query: 'MATCH (source:Author)-[:WROTE]->(:Paper)<-[:WROTE]-(target:Author) RETURN source, target'
-}) YIELD communityId, nodes
+// via links two authors who wrote one paper.
+CALL cliqueperc.percolate('Author', 'WROTE', 3, {via: 'Paper'}) YIELD communityId, nodes
 RETURN communityId, [author IN nodes | author.name] AS members;
+
+// A pair's weight is the number of its papers.
+CALL cliqueperc.percolate('Author', 'WROTE', 2, {via: 'Paper', minWeight: 2}) YIELD nodes
+RETURN [author IN nodes | author.name] AS regulars;
+
+// Without via there is nothing to find, and the statistics say why.
+CALL cliqueperc.percolate.stats('Author', 'WROTE', 3) YIELD communityCount, notice
+RETURN communityCount, notice;

@@ -14,10 +14,5 @@ FOREACH (number IN row.accounts |
   MERGE (account)-[:USES]->(identifier));
 
 // An identifier with k users is a k-clique by itself. Leave those out, and a ring needs several identifiers.
-CALL cliqueperc.percolate(null, null, 4, {
-  query: 'MATCH (shared:Identifier) WHERE COUNT { (shared)<-[:USES]-() } <= $maxUsers
-          MATCH (source:Account)-[:USES]->(shared)<-[:USES]-(target:Account)
-          RETURN source, target',
-  parameters: {maxUsers: 3}
-}) YIELD communityId, nodes
+CALL cliqueperc.percolate('Account', 'USES', 4, {via: 'Identifier', maxViaDegree: 3}) YIELD communityId, nodes
 RETURN communityId AS ring, [account IN nodes | account.number] AS accounts;

@@ -13,6 +13,7 @@ import org.cliqueperc.bench.harness.Machine;
 import org.cliqueperc.bench.harness.Options;
 import org.cliqueperc.bench.harness.Report;
 import org.cliqueperc.bench.paper.PaperSuite;
+import org.cliqueperc.bench.speed.AnswersSuite;
 import org.cliqueperc.bench.speed.AutoSuite;
 import org.cliqueperc.bench.speed.EstimateSuite;
 import org.cliqueperc.bench.speed.EveryKSuite;
@@ -24,8 +25,11 @@ import org.cliqueperc.bench.speed.KernelsSuite;
 import org.cliqueperc.bench.speed.Neo4jSuite;
 import org.cliqueperc.bench.speed.PeersSuite;
 import org.cliqueperc.bench.speed.RangesSuite;
+import org.cliqueperc.bench.speed.RewriteSuite;
 import org.cliqueperc.bench.speed.ScaleSuite;
 import org.cliqueperc.bench.speed.ShapesSuite;
+import org.cliqueperc.bench.speed.TimeSuite;
+import org.cliqueperc.bench.speed.TwoModeSuite;
 
 /** The command: runs suites over a folder of edge lists. See docs/benchmark.md. */
 public final class Benchmark {
@@ -42,6 +46,10 @@ public final class Benchmark {
         ESTIMATE(EstimateSuite::run),
         PEERS(PeersSuite::run),
         NEO4J(Neo4jSuite::run),
+        REWRITE(RewriteSuite::run),
+        ANSWERS(AnswersSuite::run),
+        TWO_MODE(TwoModeSuite::run),
+        TIME(TimeSuite::run),
         HEAP(HeapSuite::run),
         KERNELS(KernelsSuite::run),
         SCALE(ScaleSuite::run),

@@ -51,6 +51,7 @@ final class Analysis {
         if (maxK != null) {
             config.add("maxK: " + maxK);
         }
+        config.add("writePrimaryProperty: 'community', writeCountProperty: 'communityCount'");
         config.add("batchSize: " + WRITE_BATCH);
         Map<String, Object> written = row(announce("percolateAll.write", graph.selectors(), config));
         out.println("Wrote " + written.get("communityCount") + " communities as '" + written.get("name") + "'.");

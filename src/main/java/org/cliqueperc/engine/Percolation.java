@@ -9,7 +9,8 @@ import org.cliqueperc.graph.IntLists;
 import org.cliqueperc.graph.OrderedGraph;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.percolation.CanonicalOrder;
-import org.cliqueperc.percolation.CommunityEdges;
+import org.cliqueperc.percolation.DetailedLevel;
+import org.cliqueperc.percolation.Detailer;
 import org.cliqueperc.percolation.Level;
 import org.cliqueperc.percolation.Percolator;
 import org.cliqueperc.percolation.bloom.BloomTree;
@@ -36,18 +37,40 @@ public record Percolation(List<Level> levels, Algorithm algorithm) {
         }
     }
 
-    /** One k, with the edges of each community. Algorithms 1 and 2 cannot tell those, so the pivot tree stands in. */
-    public static CommunityEdges edges(Graph graph, Request request, Job job) {
+    /**
+     * One k, with the edges of each community's k-cliques, which are not all the edges among its members. The details
+     * are the two ends of each edge in turn, the lower first, and the edges in ascending order.
+     */
+    public static DetailedLevel edges(Graph graph, Request request, Job job) {
+        return detailed(graph, request, Detailer::edges, job);
+    }
+
+    /** One k, with k - 1 vertices of some k-clique of each community. A k-clique that holds them is in that community. */
+    public static DetailedLevel faces(Graph graph, Request request, Job job) {
+        return detailed(graph, request, Detailer::faces, job);
+    }
+
+    /** The one that {@link #edges} and {@link #faces} use. Algorithms 1 and 2 cannot tell those. */
+    public static Algorithm algorithmForDetails(Request request) {
+        boolean needsScp = request.minK() == 2 || !request.rules().admitsAll();
+        return needsScp || request.algorithm() == Algorithm.SCP ? Algorithm.SCP : Algorithm.PIVOT_TREE;
+    }
+
+    private interface Detail {
+        DetailedLevel find(Detailer detailer, OrderedGraph graph, int k, Job job);
+    }
+
+    private static DetailedLevel detailed(Graph graph, Request request, Detail detail, Job job) {
         int k = request.minK();
         try (Job scratch = job.scope()) {
             OrderedGraph ordered = OrderedGraph.of(graph, k, scratch);
             if (ordered.vertexCount() == 0) {
-                return CommunityEdges.none(k, job);
+                return DetailedLevel.none(k, job);
             }
-            CommunityEdges unsorted = k == 2 || request.firstChoice(ordered) == Algorithm.SCP
-                    ? new SequentialPercolator(request.rules()).edges(ordered, k, scratch)
-                    : new PivotTree(request.maxSeconds()).edges(ordered, k, scratch);
-            return unsorted.canonical(request.minCommunitySize(), job);
+            Detailer detailer = algorithmForDetails(request) == Algorithm.SCP
+                    ? new SequentialPercolator(request.rules())
+                    : new PivotTree(request.maxSeconds());
+            return detail.find(detailer, ordered, k, scratch).canonical(request.minCommunitySize(), job);
         }
     }
 

@@ -62,4 +62,25 @@ public final class EdgeList {
     public double weight(int edge) {
         return weights.length == 0 ? 1 : weights[edge];
     }
+
+    public boolean isWeighted() {
+        return weights.length > 0;
+    }
+
+    /** Adds each edge of the graph whose ends both get a number of 0 or more, in each direction that the graph keeps. */
+    public void addAll(Graph graph, IntUnaryOperator newNumber) {
+        Pulse pulse = job.pulse();
+        for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+            int source = newNumber.applyAsInt(vertex);
+            for (int edge = graph.start(vertex); source >= 0 && edge < graph.end(vertex); edge++) {
+                boolean isDue =
+                        graph.arcs.length > 0 ? (graph.arcs[edge] & Graph.OUT) != 0 : vertex < graph.neighbour(edge);
+                int target = isDue ? newNumber.applyAsInt(graph.neighbour(edge)) : -1;
+                if (target >= 0) {
+                    add(source, target);
+                }
+            }
+            pulse.tick(1 + graph.degree(vertex));
+        }
+    }
 }

@@ -1,6 +1,7 @@
 package org.cliqueperc.graph;
 
 import org.cliqueperc.job.Job;
+import org.cliqueperc.job.Pulse;
 
 /**
  * An immutable simple undirected graph on the vertices 0 to n - 1. Each edge stands at both its ends, as a position
@@ -69,5 +70,36 @@ public final class Graph {
     /** 1 in a graph without weights. */
     public double weight(int position) {
         return isWeighted() ? weights[position] : 1;
+    }
+
+    /** Whether the vertices fall into two sides with no edge within either. */
+    public boolean isBipartite(Job job) {
+        try (Job scratch = job.scope()) {
+            int[] sides = scratch.memory().ints(vertexCount());
+            int[] queue = scratch.memory().ints(vertexCount());
+            Pulse pulse = job.pulse();
+            int queued = 0;
+            for (int seed = 0, at = 0; at < queue.length; at++) {
+                if (at == queued) {
+                    while (sides[seed] != 0) {
+                        seed++;
+                    }
+                    sides[seed] = 1;
+                    queue[queued++] = seed;
+                }
+                int vertex = queue[at];
+                for (int edge = start(vertex); edge < end(vertex); edge++) {
+                    if (sides[neighbours[edge]] == sides[vertex]) {
+                        return false;
+                    }
+                    if (sides[neighbours[edge]] == 0) {
+                        sides[neighbours[edge]] = -sides[vertex];
+                        queue[queued++] = neighbours[edge];
+                    }
+                }
+                pulse.tick(1 + degree(vertex));
+            }
+            return true;
+        }
     }
 }

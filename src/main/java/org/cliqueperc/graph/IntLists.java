@@ -84,13 +84,24 @@ public final class IntLists {
         return items[position];
     }
 
+    /** The list that has a position. None may be empty. */
+    public int listAt(int position) {
+        int found = Arrays.binarySearch(starts, 0, count, position);
+        return found >= 0 ? found : -found - 2;
+    }
+
     public int[] toArray(int list) {
         return Arrays.copyOfRange(items, start(list), end(list));
     }
 
     /** For a sorted list. */
     public boolean contains(int list, int item) {
-        return Arrays.binarySearch(items, start(list), end(list), item) >= 0;
+        return positionOf(list, item) >= 0;
+    }
+
+    /** Where a sorted list has the item, for {@link #item}; negative if it has not. */
+    public int positionOf(int list, int item) {
+        return Arrays.binarySearch(items, start(list), end(list), item);
     }
 
     /** Lexicographic order. */

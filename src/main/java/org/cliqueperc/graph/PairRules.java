@@ -45,4 +45,15 @@ public record PairRules(
     public boolean usesWeights() {
         return keepWeights || Double.isFinite(minWeight) || Double.isFinite(maxWeight);
     }
+
+    public PairRules keepingWeights() {
+        return new PairRules(direction, aggregation, minWeight, maxWeight, true);
+    }
+
+    /** For edges that have been through these rules already: only the directions that they kept still matter. */
+    public PairRules alreadyApplied() {
+        return direction == Direction.DIRECTED
+                ? new PairRules(direction, PLAIN.aggregation, PLAIN.minWeight, PLAIN.maxWeight, false)
+                : PLAIN;
+    }
 }

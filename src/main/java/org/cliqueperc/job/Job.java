@@ -21,25 +21,38 @@ public final class Job implements AutoCloseable {
     private final int concurrency;
     private final boolean outermost;
 
+    /** Whether this is one task of a phase, and so has neither phases nor threads of its own. */
+    private final boolean isTask;
+
     public Job(Host host, int concurrency) {
-        this(new Supervisor(host), concurrency, true);
+        this(new Supervisor(host), concurrency, true, false);
     }
 
-    private Job(Supervisor supervisor, int concurrency, boolean outermost) {
+    private Job(Supervisor supervisor, int concurrency, boolean outermost, boolean isTask) {
+        this(supervisor, new Memory(supervisor), concurrency, outermost, isTask);
+    }
+
+    private Job(Supervisor supervisor, Memory memory, int concurrency, boolean outermost, boolean isTask) {
+        this.isTask = isTask;
         this.concurrency = concurrency;
         this.supervisor = supervisor;
-        this.memory = new Memory(supervisor);
+        this.memory = memory;
         this.outermost = outermost;
     }
 
     /** The same job, with memory of its own that is released when the scope closes. */
     public Job scope() {
-        return new Job(supervisor, concurrency, false);
+        return new Job(supervisor, concurrency, false, isTask);
     }
 
     /** A scope for work so small that starting a thread would take longer. */
     public Job scopeWithoutWorkers() {
-        return new Job(supervisor, 1, false);
+        return new Job(supervisor, 1, false, isTask);
+    }
+
+    /** This scope as the tasks of {@link #forEachDescending} need it to run whole algorithms, on whichever thread. */
+    public Job forTasks() {
+        return new Job(supervisor, memory, 1, false, true);
     }
 
     public Memory memory() {
@@ -63,11 +76,17 @@ public final class Job implements AutoCloseable {
 
     /** Starts a phase; steps is how far {@link #advance} will take it, or 0 if that is unknown */
     public void begin(String phase, long steps) {
-        supervisor.begin(phase, steps);
+        if (isTask) {
+            checkpoint();
+        } else {
+            supervisor.begin(phase, steps);
+        }
     }
 
     public void advance(long steps) {
-        supervisor.advance(steps);
+        if (!isTask) {
+            supervisor.advance(steps);
+        }
     }
 
     /** Throws if the job must stop. Hot loops reach it through a {@link #pulse()}. */
@@ -76,7 +95,7 @@ public final class Job implements AutoCloseable {
     }
 
     public Pulse pulse() {
-        return new Pulse(supervisor);
+        return new Pulse(this);
     }
 
     /**
@@ -88,9 +107,14 @@ public final class Job implements AutoCloseable {
      */
     public <T extends IntConsumer> List<T> forEachDescending(String phase, int count, Supplier<T> perThread) {
         begin(phase, Math.max(1, count));
+        return continueDescending(count, perThread);
+    }
+
+    /** Like {@link #forEachDescending}, for so many steps of a phase that has begun. */
+    public <T extends IntConsumer> List<T> continueDescending(int count, Supplier<T> perThread) {
         AtomicLong unclaimed = new AtomicLong(count);
         List<T> states = Collections.synchronizedList(new ArrayList<>());
-        supervisor.runOnUpTo(Math.min(count, concurrency), () -> {
+        Runnable work = () -> {
             T state = perThread.get();
             states.add(state);
             int chunk = 1;
@@ -103,7 +127,12 @@ public final class Job implements AutoCloseable {
                 advance(end - start);
                 checkpoint();
             }
-        });
+        };
+        if (isTask) {
+            work.run();
+        } else {
+            supervisor.runOnUpTo(Math.min(count, threads()), work);
+        }
         return List.copyOf(states);
     }
 

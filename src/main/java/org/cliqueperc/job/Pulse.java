@@ -4,14 +4,14 @@ package org.cliqueperc.job;
 public final class Pulse {
     private static final int WORK_BETWEEN_CHECKPOINTS = 1 << 14;
 
-    private final Supervisor supervisor;
+    private final Job job;
     private long work;
     private long steps;
     private long earlierWork;
     private long limit = Long.MAX_VALUE;
 
-    Pulse(Supervisor supervisor) {
-        this.supervisor = supervisor;
+    Pulse(Job job) {
+        this.job = job;
     }
 
     /** A unit is roughly an array element touched. */
@@ -50,9 +50,9 @@ public final class Pulse {
             throw new LimitReached();
         }
         if (steps > 0) {
-            supervisor.advance(steps);
+            job.advance(steps);
             steps = 0;
         }
-        supervisor.checkpoint();
+        job.checkpoint();
     }
 }

@@ -9,9 +9,9 @@ public sealed class TooLargeException extends RuntimeException permits TooSlowEx
     }
 
     /** The advice continues the sentence, and may be empty. */
-    public static TooLargeException predicted(double bytes, String advice) {
+    public static TooLargeException predicted(String things, double bytes, String advice) {
         return new TooLargeException(
-                "its cliques need about " + Bytes.format((long) bytes) + " and " + Budget.HEAP_SHARE_IN_WORDS + advice);
+                things + " need about " + Bytes.format((long) bytes) + " and " + Budget.HEAP_SHARE_IN_WORDS + advice);
     }
 
     /** For a count that outgrows an array index, which no heap would cure. */

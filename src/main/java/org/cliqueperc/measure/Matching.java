@@ -46,9 +46,14 @@ public final class Matching {
     public static int[] of(IntLists earlier, IntLists later, int vertexCount, Job job) {
         int[] partners = job.memory().ints(later.count(), NONE);
         try (Job scratch = job.scope()) {
+            UsedVertices used = new UsedVertices(vertexCount, scratch, earlier, later);
             Matching matching = new Matching(
-                    new Side(earlier, vertexCount, scratch.memory().ints(earlier.count(), NONE), scratch),
-                    new Side(later, vertexCount, partners, scratch),
+                    new Side(
+                            used.renumbered(earlier),
+                            used.count(),
+                            scratch.memory().ints(earlier.count(), NONE),
+                            scratch),
+                    new Side(used.renumbered(later), used.count(), partners, scratch),
                     scratch);
             for (int community = 0; community < later.count(); community++) {
                 matching.pairIfUnchanged(community);

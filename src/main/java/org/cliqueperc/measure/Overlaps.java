@@ -24,10 +24,12 @@ public final class Overlaps {
      *
      * @return whether any pair was left out
      */
-    public static boolean forEach(IntLists communities, int vertexCount, int limit, Visitor visitor, Job job) {
+    public static boolean forEach(IntLists cover, int vertexCount, int limit, Visitor visitor, Job job) {
         boolean truncated = false;
         try (Job scratch = job.scope()) {
-            IntLists memberships = communities.invert(vertexCount, scratch);
+            UsedVertices used = new UsedVertices(vertexCount, scratch, cover);
+            IntLists communities = used.renumbered(cover);
+            IntLists memberships = communities.invert(used.count(), scratch);
             int[] shared = scratch.memory().ints(communities.count());
             int[] partners = scratch.memory().ints(communities.count());
             Pulse pulse = job.pulse();

@@ -1,19 +1,24 @@
 package org.cliqueperc.neo4j;
 
 import java.util.Optional;
+import java.util.PrimitiveIterator;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.cliqueperc.job.Job;
+import org.cliqueperc.job.Pulse;
 import org.cliqueperc.job.TooLargeException;
 import org.cliqueperc.job.TooSlowException;
 import org.cliqueperc.neo4j.config.Key;
 import org.cliqueperc.neo4j.config.Task;
+import org.cliqueperc.neo4j.store.Communities;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.NotFoundException;
 
@@ -22,6 +27,9 @@ import org.neo4j.graphdb.NotFoundException;
  * It owns the job, and turns failures into errors that name a remedy.
  */
 final class Call {
+    /** In the units of a {@link Pulse}. */
+    private static final int WORK_PER_ROW = 256;
+
     private final ProcedureBase context;
     private final ServerHost host;
     private final Job job;
@@ -81,6 +89,24 @@ final class Call {
             }
         };
         return StreamSupport.stream(lazy, false).onClose(this::close);
+    }
+
+    /** So many rows, each made from its index when it is asked for. */
+    <T> Cursor<T> rows(int count, IntFunction<T> row) {
+        job.begin("returning rows", count);
+        Pulse pulse = job.pulse();
+        PrimitiveIterator.OfInt indexes = IntStream.range(0, count).iterator();
+        return () -> {
+            pulse.step(WORK_PER_ROW);
+            return indexes.hasNext() ? row.apply(indexes.nextInt()) : null;
+        };
+    }
+
+    /** With the members of all communities held. */
+    RowNodes nodes(Communities communities) {
+        RowNodes nodes = nodes(communities.vertexCount(), communities::nodeId);
+        communities.levels().forEach(level -> nodes.holdAll(level.communities()));
+        return nodes;
     }
 
     RowNodes nodes(int vertexCount, IntToLongFunction nodeId) {

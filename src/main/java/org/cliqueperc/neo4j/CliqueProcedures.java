@@ -3,10 +3,12 @@ package org.cliqueperc.neo4j;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.cliqueperc.clique.CliqueCounts;
 import org.cliqueperc.clique.CliqueGraph;
 import org.cliqueperc.clique.CliquePairs;
+import org.cliqueperc.clique.CliquesOfSize;
 import org.cliqueperc.clique.MaximalCliques;
 import org.cliqueperc.clique.SpanningForest;
 import org.cliqueperc.graph.IntLists;
@@ -33,25 +35,44 @@ public final class CliqueProcedures extends ProcedureBase {
 
     @Procedure(name = "cliqueperc.cliques", mode = Mode.READ)
     @NotThreadSafe
-    @Description("The maximal cliques, found as they are asked for.")
+    @Description("The maximal cliques, or all of one size, found as they are asked for.")
     public Stream<Rows.Clique> cliques(
             @Name(value = "nodeLabel", description = NODE_LABEL) @Nullable Object nodeLabel,
             @Name(value = "relationshipType", description = RELATIONSHIP_TYPE) @Nullable Object relationshipType,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
+        Config options = new Config(config, Key.graph(Key.MIN_SIZE, Key.EXACT_SIZE));
+        options.refuse(Key.MIN_SIZE, options.has(Key.EXACT_SIZE), "an exactSize. Remove one of them");
+        boolean exact = options.has(Key.EXACT_SIZE);
+        int size = options.count(exact ? Key.EXACT_SIZE : Key.MIN_SIZE, 1, DEFAULT_MIN_SIZE);
+        Selection selection = undirected(nodeLabel, relationshipType, options);
+        return call(options).stream(call -> {
+            Core core = core(selection, size, call.job());
+            return core.rows(
+                    exact
+                            ? new CliquesOfSize(core.graph, size, call.job())::addNextTo
+                            : new MaximalCliques(core.graph, size, call.job())::addNextTo,
+                    call);
+        });
+    }
+
+    @Procedure(name = "cliqueperc.cliquesOf", mode = Mode.READ)
+    @NotThreadSafe
+    @Description("The maximal cliques that hold a node, from its neighbourhood alone.")
+    public Stream<Rows.Clique> cliquesOf(
+            @Name("node") @Nullable Node node,
+            @Name(value = "nodeLabel", description = NODE_LABEL) @Nullable Object nodeLabel,
+            @Name(value = "relationshipType", description = RELATIONSHIP_TYPE) @Nullable Object relationshipType,
+            @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
+
+        if (node == null) {
+            throw Values.wrong("node", "a node", null);
+        }
         Config options = new Config(config, Key.graph(Key.MIN_SIZE));
         int minSize = options.count(Key.MIN_SIZE, 1, DEFAULT_MIN_SIZE);
         Selection selection = undirected(nodeLabel, relationshipType, options);
         return call(options).stream(call -> {
-            Core core = core(selection, minSize, call.job());
-            MaximalCliques unlisted = new MaximalCliques(core.graph, minSize, call.job());
-            RowNodes nodes = core.holdNodes(call);
-            IntLists current = new IntLists(call.job().memory());
-            return () -> {
-                current.clear();
-                return unlisted.addNextTo(current)
-                        ? new Rows.Clique(current.size(0), core.row(current, 0, nodes))
-                        : null;
-            };
+            Core core = Core.of(Projection.around(node, tx, selection, call.job()), minSize, call.job());
+            return core.rows(new MaximalCliques(core.graph, minSize, call.job())::addNextTo, call);
         });
     }
 
@@ -112,11 +133,24 @@ public final class CliqueProcedures extends ProcedureBase {
     }
 
     private Core core(Selection selection, int minSize, Job job) {
-        Projection projection = Projection.load(tx, selection, job, job.memory());
-        return new Core(projection, OrderedGraph.of(projection.graph(), minSize, job));
+        return Core.of(Projection.load(tx, selection, job, job.memory()), minSize, job);
     }
 
     private record Core(Projection projection, OrderedGraph graph) {
+        static Core of(Projection projection, int minSize, Job job) {
+            return new Core(projection, OrderedGraph.of(projection.graph(), minSize, job));
+        }
+
+        /** The source appends its next clique, or returns false. */
+        Call.Cursor<Rows.Clique> rows(Predicate<IntLists> source, Call call) {
+            RowNodes nodes = holdNodes(call);
+            IntLists current = new IntLists(call.job().memory());
+            return () -> {
+                current.clear();
+                return source.test(current) ? new Rows.Clique(current.size(0), row(current, 0, nodes)) : null;
+            };
+        }
+
         RowNodes holdNodes(Call call) {
             long[] ids = projection.nodeIds();
             RowNodes nodes = call.nodes(ids.length, vertex -> ids[vertex]);

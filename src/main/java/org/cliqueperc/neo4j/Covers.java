@@ -11,7 +11,7 @@ import org.cliqueperc.neo4j.store.Ids;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 
-/** The two arguments of {@code cliqueperc.nmi}, with their members numbered alike. */
+/** Two covers that a function compares, with their members numbered alike. */
 final class Covers {
     private static final int BYTES_PER_NODE = 128;
 

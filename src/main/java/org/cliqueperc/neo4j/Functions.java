@@ -2,7 +2,11 @@ package org.cliqueperc.neo4j;
 
 import java.util.EnumSet;
 import java.util.Map;
+import java.util.Set;
+import org.cliqueperc.job.Job;
+import org.cliqueperc.measure.F1;
 import org.cliqueperc.measure.Nmi;
+import org.cliqueperc.measure.Omega;
 import org.cliqueperc.neo4j.config.Config;
 import org.cliqueperc.neo4j.config.Key;
 import org.jspecify.annotations.Nullable;
@@ -24,13 +28,56 @@ public final class Functions extends ProcedureBase {
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
         Config options = new Config(config, EnumSet.of(Key.VARIANT, Key.NODE_COUNT));
         Nmi variant = options.choice(Key.VARIANT, Nmi.MAX);
+        return compare(
+                coverA,
+                coverB,
+                options,
+                (covers, universe, job) -> variant.between(covers.a, covers.b, covers.nodeCount(), universe, job));
+    }
+
+    @UserFunction(name = "cliqueperc.f1")
+    @NotThreadSafe
+    @Description("The mean F1 of each community with its best match, averaged over both directions.")
+    public @Nullable Double f1(
+            @Name(value = "coverA", description = COVER) @Nullable Object coverA,
+            @Name(value = "coverB", description = COVER) @Nullable Object coverB,
+            @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
+
+        return compare(
+                coverA,
+                coverB,
+                new Config(config, Set.of()),
+                (covers, universe, job) -> F1.between(covers.a, covers.b, covers.nodeCount(), job));
+    }
+
+    @UserFunction(name = "cliqueperc.omega")
+    @NotThreadSafe
+    @Description("How far two covers agree on the number of communities that each pair shares, beyond chance.")
+    public @Nullable Double omega(
+            @Name(value = "coverA", description = COVER) @Nullable Object coverA,
+            @Name(value = "coverB", description = COVER) @Nullable Object coverB,
+            @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
+
+        return compare(
+                coverA,
+                coverB,
+                new Config(config, Set.of(Key.NODE_COUNT)),
+                (covers, universe, job) -> Omega.between(covers.a, covers.b, covers.nodeCount(), universe, job));
+    }
+
+    private interface Measure {
+        double of(Covers covers, long universe, Job job);
+    }
+
+    private @Nullable Double compare(
+            @Nullable Object coverA, @Nullable Object coverB, Config options, Measure measure) {
         if (coverA == null || coverB == null) {
             return null;
         }
         return new Call(this, 1, "Compare smaller covers").result(job -> {
             Covers covers = new Covers(coverA, coverB, job);
-            long universe = options.whole(Key.NODE_COUNT, covers.nodeCount()).orElse((long) covers.nodeCount());
-            return variant.between(covers.a, covers.b, covers.nodeCount(), universe, job);
+            return measure.of(
+                    covers, options.whole(Key.NODE_COUNT, covers.nodeCount()).orElse((long) covers.nodeCount()), job);
         });
     }
 }

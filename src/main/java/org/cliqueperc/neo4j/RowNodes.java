@@ -3,6 +3,7 @@ package org.cliqueperc.neo4j;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToLongFunction;
+import org.cliqueperc.graph.IntLists;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.job.Pulse;
 import org.cliqueperc.neo4j.store.Ids;
@@ -45,6 +46,17 @@ final class RowNodes {
             }
             held[vertex] = Ids.node(tx, nodeId.applyAsLong(vertex));
         }
+    }
+
+    void holdAll(IntLists lists) {
+        for (int at = 0; at < lists.itemCount(); at++) {
+            hold(lists.item(at));
+        }
+    }
+
+    /** It must be held. */
+    Node of(int vertex) {
+        return held[vertex];
     }
 
     /** One row's nodes, all of which must be held. */

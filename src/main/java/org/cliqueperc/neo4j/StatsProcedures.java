@@ -10,12 +10,12 @@ import org.cliqueperc.graph.Graph;
 import org.cliqueperc.graph.IntLists;
 import org.cliqueperc.job.Bytes;
 import org.cliqueperc.job.Durations;
-import org.cliqueperc.job.Job;
 import org.cliqueperc.measure.LevelStatistics;
 import org.cliqueperc.measure.Recommendation;
 import org.cliqueperc.neo4j.config.Config;
 import org.cliqueperc.neo4j.config.Key;
 import org.cliqueperc.neo4j.config.Task;
+import org.cliqueperc.neo4j.read.Notices;
 import org.cliqueperc.neo4j.read.Projection;
 import org.cliqueperc.percolation.Level;
 import org.jspecify.annotations.Nullable;
@@ -30,74 +30,35 @@ public final class StatsProcedures extends ProcedureBase {
     @Procedure(name = "cliqueperc.percolate.stats", mode = Mode.READ)
     @NotThreadSafe
     @Description("Statistics of the communities at one k.")
-    public Stream<Rows.Stats> stats(
+    public Stream<StatsRows.Stats> stats(
             @Name(value = "nodeLabel", description = NODE_LABEL) @Nullable Object nodeLabel,
             @Name(value = "relationshipType", description = RELATIONSHIP_TYPE) @Nullable Object relationshipType,
             @Name(value = "k", description = K) @Nullable Object k,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
         Task task = Task.oneK(nodeLabel, relationshipType, k, new Config(config, Key.oneK()));
         Measured measured = measure(task);
-        Run run = measured.run;
-        return measured.levels.stream()
-                .map(level -> new Rows.Stats(
-                        task.minK(),
-                        level.communityCount(),
-                        level.coveredNodes(),
-                        level.overlappingNodes(),
-                        level.largestSize(),
-                        level.largestShare(),
-                        level.sizeRatio(),
-                        level.entropy(),
-                        level.modularity(),
-                        level.sizeDistribution(),
-                        run.nodeCount(),
-                        run.relationshipCount(),
-                        run.algorithm(),
-                        run.preProcessingMillis(),
-                        run.computeMillis(),
-                        measured.millis,
-                        task.config().inEffect()));
+        return Stream.of(new StatsRows.Stats(task.minK(), measured.levels.get(0), measured.run, measured.millis));
     }
 
     @Procedure(name = "cliqueperc.percolateAll.stats", mode = Mode.READ)
     @NotThreadSafe
     @Description("Statistics for every k, and which k to start from.")
-    public Stream<Rows.LevelStats> statsOfAll(
+    public Stream<StatsRows.LevelStats> statsOfAll(
             @Name(value = "nodeLabel", description = NODE_LABEL) @Nullable Object nodeLabel,
             @Name(value = "relationshipType", description = RELATIONSHIP_TYPE) @Nullable Object relationshipType,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
         Task task = Task.everyK(nodeLabel, relationshipType, new Config(config, Key.everyK()));
         Measured measured = measure(task);
-        Run run = measured.run;
         int recommended = Recommendation.ofK(measured.levels);
-        return IntStream.range(0, measured.levels.size()).mapToObj(i -> {
-            LevelStatistics level = measured.levels.get(i);
-            return new Rows.LevelStats(
-                    task.minK() + i,
-                    level.communityCount(),
-                    level.coveredNodes(),
-                    level.overlappingNodes(),
-                    level.largestSize(),
-                    level.largestShare(),
-                    level.sizeRatio(),
-                    level.entropy(),
-                    level.modularity(),
-                    level.sizeDistribution(),
-                    i == recommended,
-                    run.nodeCount(),
-                    run.relationshipCount(),
-                    run.algorithm(),
-                    run.preProcessingMillis(),
-                    run.computeMillis(),
-                    measured.millis,
-                    task.config().inEffect());
-        });
+        return IntStream.range(0, measured.levels.size())
+                .mapToObj(i -> new StatsRows.LevelStats(
+                        task.minK() + i, measured.levels.get(i), i == recommended, measured.run, measured.millis));
     }
 
     @Procedure(name = "cliqueperc.percolate.sweep", mode = Mode.READ)
     @NotThreadSafe
     @Description("Statistics for each intensity from one listing of the cliques, and which intensity to start from.")
-    public Stream<Rows.SweepStats> sweep(
+    public Stream<StatsRows.SweepStats> sweep(
             @Name(value = "nodeLabel", description = NODE_LABEL) @Nullable Object nodeLabel,
             @Name(value = "relationshipType", description = RELATIONSHIP_TYPE) @Nullable Object relationshipType,
             @Name(value = "k", description = K) @Nullable Object k,
@@ -105,35 +66,23 @@ public final class StatsProcedures extends ProcedureBase {
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
         List<Double> asked = Task.intensities(intensities);
         Task task = Task.sweep(nodeLabel, relationshipType, k, asked, new Config(config, Key.sweep()));
-        List<LevelStatistics> levels = new Call(this, task).result(job -> {
-            Graph graph = load(task, job).graph();
-            return LevelStatistics.of(graph, Percolation.sweep(graph, task.request(), job), job);
-        });
-        List<Double> ascending = task.request().rules().intensities();
-        int recommended = Recommendation.ofIntensity(levels);
-        return asked.stream().distinct().map(intensity -> {
-            int i = ascending.indexOf(intensity);
-            LevelStatistics level = levels.get(i);
-            return new Rows.SweepStats(
-                    intensity,
-                    task.minK(),
-                    level.communityCount(),
-                    level.coveredNodes(),
-                    level.overlappingNodes(),
-                    level.largestSize(),
-                    level.largestShare(),
-                    level.sizeRatio(),
-                    level.entropy(),
-                    level.modularity(),
-                    level.sizeDistribution(),
-                    i == recommended);
+        return new Call(this, task).result(job -> {
+            Projection projection = Projection.loadWithWeights(tx, task.selection(), job);
+            List<LevelStatistics> levels = LevelStatistics.of(
+                    projection.graph(), Percolation.sweep(projection.graph(), task.request(), job), job);
+            String notice = Notices.about(tx, task, projection, levels.get(0).communityCount() == 0, job);
+            int recommended = Recommendation.ofIntensity(levels);
+            return asked.stream().distinct().map(intensity -> {
+                int i = task.request().rules().intensities().indexOf(intensity);
+                return new StatsRows.SweepStats(intensity, task.minK(), levels.get(i), i == recommended, notice);
+            });
         });
     }
 
     @Procedure(name = "cliqueperc.percolate.estimate", mode = Mode.READ)
     @NotThreadSafe
     @Description("The memory and time that one k will need, from a sample.")
-    public Stream<Rows.Estimate> estimate(
+    public Stream<StatsRows.Estimate> estimate(
             @Name(value = "nodeLabel", description = NODE_LABEL) @Nullable Object nodeLabel,
             @Name(value = "relationshipType", description = RELATIONSHIP_TYPE) @Nullable Object relationshipType,
             @Name(value = "k", description = K) @Nullable Object k,
@@ -144,19 +93,20 @@ public final class StatsProcedures extends ProcedureBase {
     @Procedure(name = "cliqueperc.percolateAll.estimate", mode = Mode.READ)
     @NotThreadSafe
     @Description("The memory and time that every k will need, from a sample.")
-    public Stream<Rows.Estimate> estimateOfAll(
+    public Stream<StatsRows.Estimate> estimateOfAll(
             @Name(value = "nodeLabel", description = NODE_LABEL) @Nullable Object nodeLabel,
             @Name(value = "relationshipType", description = RELATIONSHIP_TYPE) @Nullable Object relationshipType,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
         return estimate(Task.everyK(nodeLabel, relationshipType, new Config(config, Key.everyK())));
     }
 
-    private Stream<Rows.Estimate> estimate(Task task) {
-        return Stream.of(new Call(this, task).<Rows.Estimate>result(job -> {
-            Graph graph = load(task, job).graph();
+    private Stream<StatsRows.Estimate> estimate(Task task) {
+        return Stream.of(new Call(this, task).<StatsRows.Estimate>result(job -> {
+            Graph graph =
+                    Projection.load(tx, task.selection(), job, job.memory()).graph();
             Estimate estimate = Estimate.of(graph, task.request(), task.config().concurrency(), job);
             String range = "[" + Bytes.format(estimate.bytesMin()) + " ... " + Bytes.format(estimate.bytesMax()) + "]";
-            return new Rows.Estimate(
+            return new StatsRows.Estimate(
                     graph.vertexCount(),
                     graph.edgeCount(),
                     range,
@@ -172,8 +122,8 @@ public final class StatsProcedures extends ProcedureBase {
     /** One k has its row even without communities. */
     private Measured measure(Task task) {
         return new Call(this, task).result(job -> {
-            Projection projection = load(task, job);
-            Run run = Run.of(projection, task, job);
+            Projection projection = Projection.loadWithWeights(tx, task.selection(), job);
+            Run run = Run.of(tx, projection, task, job);
             List<Level> levels = run.communities().levels();
             if (levels.isEmpty() && !task.isEveryK()) {
                 levels = List.of(Level.withoutParents(task.request().minK(), new IntLists(job.memory())));
@@ -182,9 +132,5 @@ public final class StatsProcedures extends ProcedureBase {
             return new Measured(
                     run.withoutCommunities(), statistics, projection.millisSinceRead() - run.computeMillis());
         });
-    }
-
-    private Projection load(Task task, Job job) {
-        return Projection.load(tx, task.selection(), job, job.memory());
     }
 }

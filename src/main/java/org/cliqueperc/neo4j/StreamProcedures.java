@@ -2,8 +2,8 @@ package org.cliqueperc.neo4j;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Stream;
+import org.cliqueperc.graph.IntLists;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.neo4j.config.Config;
 import org.cliqueperc.neo4j.config.Key;
@@ -11,6 +11,7 @@ import org.cliqueperc.neo4j.config.Task;
 import org.cliqueperc.neo4j.config.Values;
 import org.cliqueperc.neo4j.read.Explorer;
 import org.cliqueperc.neo4j.store.Communities;
+import org.cliqueperc.neo4j.store.Ids;
 import org.cliqueperc.percolation.Level;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
@@ -31,10 +32,7 @@ public final class StreamProcedures extends ProcedureBase {
             @Name(value = "k", description = K) @Nullable Object k,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
         Task task = Task.oneK(nodeLabel, relationshipType, k, new Config(config, Key.oneK()));
-        return stream(
-                task,
-                job -> Run.of(tx, task, job).communities(),
-                (level, id, nodes) -> new Rows.Community(level.k(), id, nodes.size(), nodes));
+        return stream(task, (level, id, nodes) -> new Rows.Community(level.k(), id, nodes.size(), nodes));
     }
 
     @Procedure(name = "cliqueperc.percolateAll", mode = Mode.READ)
@@ -45,7 +43,7 @@ public final class StreamProcedures extends ProcedureBase {
             @Name(value = "relationshipType", description = RELATIONSHIP_TYPE) @Nullable Object relationshipType,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
         Task task = Task.everyK(nodeLabel, relationshipType, new Config(config, Key.everyK()));
-        return stream(task, job -> Run.of(tx, task, job).communities(), (level, id, nodes) -> {
+        return stream(task, (level, id, nodes) -> {
             Long parent = level.parent(id) == Level.NO_PARENT ? null : Long.valueOf(level.parent(id));
             return new Rows.NestedCommunity(level.k(), id, parent, nodes.size(), nodes);
         });
@@ -53,21 +51,47 @@ public final class StreamProcedures extends ProcedureBase {
 
     @Procedure(name = "cliqueperc.communitiesOf", mode = Mode.READ)
     @NotThreadSafe
-    @Description("The communities of one node, found by exploring outward from it.")
+    @Description("The communities of a node, or of each in a list, found by exploring outward.")
     public Stream<Rows.NodeCommunity> communitiesOf(
-            @Name("node") @Nullable Node node,
+            @Name(value = "node", description = "A node, or a list of nodes.") @Nullable Object node,
             @Name(value = "nodeLabel", description = NODE_LABEL) @Nullable Object nodeLabel,
             @Name(value = "relationshipType", description = RELATIONSHIP_TYPE) @Nullable Object relationshipType,
             @Name(value = "k", description = K) @Nullable Object k,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
-        if (node == null) {
-            throw Values.wrong("node", "a node", null);
-        }
+        List<Node> asked = Values.nodes("node", node);
         Task task = Task.oneK(nodeLabel, relationshipType, k, new Config(config, Key.oneK()));
-        return stream(
-                task,
-                job -> Explorer.communitiesOf(node, tx, task.selection(), task.request(), job),
-                (level, id, nodes) -> new Rows.NodeCommunity(level.k(), nodes.size(), nodes));
+        return new Call(this, task).stream(call -> {
+            Communities found = Explorer.communitiesOf(asked, tx, task.selection(), task.request(), call.job());
+            if (found.count() == 0) {
+                return () -> null;
+            }
+            IntLists members = found.levels().get(0).communities();
+            IntLists answers = byNode(asked, found, members, call.job());
+            RowNodes nodes = call.nodes(found);
+            return call.rows(answers.count(), row -> {
+                int[] answer = answers.toArray(row);
+                return new Rows.NodeCommunity(
+                        task.minK(),
+                        members.size(answer[1]),
+                        nodes.of(members.toArray(answer[1])),
+                        asked.get(answer[0]));
+            });
+        });
+    }
+
+    /** For each row, the place of its node in the list and its community. */
+    private static IntLists byNode(List<Node> asked, Communities found, IntLists members, Job job) {
+        IntLists answers = new IntLists(job.memory());
+        try (Job scratch = job.scope()) {
+            IntLists byVertex = members.invert(found.vertexCount(), scratch);
+            for (int place = 0; place < asked.size(); place++) {
+                int vertex = found.vertexOf(Ids.of(asked.get(place)));
+                for (int community : vertex < 0 ? new int[0] : byVertex.toArray(vertex)) {
+                    answers.addList(new int[] {place, community}, 0, 2);
+                }
+            }
+        }
+        return answers;
     }
 
     @FunctionalInterface
@@ -75,8 +99,10 @@ public final class StreamProcedures extends ProcedureBase {
         T make(Level level, int community, List<Node> nodes);
     }
 
-    private <T> Stream<T> stream(Task task, Function<Job, Communities> compute, RowMaker<T> maker) {
-        return new Call(this, task).stream(call -> new CommunityRows<>(call, compute.apply(call.job()), maker));
+    private <T> Stream<T> stream(Task task, RowMaker<T> maker) {
+        return new Call(this, task)
+                .stream(call ->
+                        new CommunityRows<>(call, Run.of(tx, task, call.job()).communities(), maker));
     }
 
     private static final class CommunityRows<T> implements Call.Cursor<T> {
@@ -90,13 +116,8 @@ public final class StreamProcedures extends ProcedureBase {
         CommunityRows(Call call, Communities communities, RowMaker<T> maker) {
             this.call = call;
             this.communities = communities;
-            this.nodes = call.nodes(communities.vertexCount(), communities::nodeId);
+            this.nodes = call.nodes(communities);
             this.maker = maker;
-            for (Level level : communities.levels()) {
-                for (int at = 0; at < level.communities().itemCount(); at++) {
-                    nodes.hold(level.communities().item(at));
-                }
-            }
             call.job().begin("returning rows", communities.count());
         }
 

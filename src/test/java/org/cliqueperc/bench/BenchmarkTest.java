@@ -97,12 +97,13 @@ class BenchmarkTest {
 
     @Test
     void measuresTheProceduresOnAnyGraph() {
-        assertThat(run("neo4j --repeats 1 --cap 30"))
+        assertThat(run("neo4j rewrite --repeats 1 --cap 10"))
                 .contains(
                         "### twins in Neo4j",
                         "| In the largest community |",
                         "| Loading 13 relationships |",
-                        "| Writing 8 memberships |");
+                        "| Writing 8 memberships |",
+                        "| Again, unchanged |");
     }
 
     @Test

@@ -28,9 +28,9 @@ class BloomPerspectiveTest {
 
     @Test
     void searchPhrasesFindCommunitiesAndBridges() {
-        Map<String, List<String>> rows = run("templates", "text", "result", "Person-FRIEND", "k", 6, "name", "Myriel");
-
-        assertThat(rows).hasSize(3);
+        Map<String, List<String>> rows =
+                run("templates", "text", "result", "Person-FRIEND", "k", 6, "name", "Myriel", "track", 0);
+        assertThat(rows).hasSize(5);
         assertThat(rows.get("Communities at k $k in $result"))
                 .containsExactlyInAnyOrder(
                         "k6 #0 (13) k6 #0 (13) - k6 #1 (11)",
@@ -45,6 +45,26 @@ class BloomPerspectiveTest {
                         "Gavroche - k6 #1 (11)",
                         "Valjean - k6 #1 (11)",
                         "Valjean - k6 #3 (7)");
+    }
+
+    @Test
+    void searchPhrasesFollowATrackAndAMemberOverTime() {
+        Map<String, List<String>> rows =
+                run("templates", "text", "result", "Colleague-MET", "k", 3, "name", "Ivy", "track", 1);
+        assertThat(rows.get("History of track $track in $result"))
+                .hasSize(3)
+                .anyMatch(row -> row.endsWith("k3 #2 (3) - k3 #0 (7)"));
+        assertThat(rows.get("History of $name in $result"))
+                .containsExactlyInAnyOrder(
+                        "Ivy - k3 #1 (4) k3 #1 (4) - k3 #1 (3)", "Ivy - k3 #1 (3) null", "Ivy - k3 #0 (5) null");
+    }
+
+    @Test
+    void peopleAreColouredByPrimaryCommunityAndSizedByTheirCount() {
+        assertThat(perspective.at("/categories/1/styleRules"))
+                .extracting(rule ->
+                        rule.get("basedOn").asText() + (rule.get("applyColor").asBoolean() ? " colour" : " size"))
+                .containsOnly("communityCount_k5_bigint size", "community_k5_bigint colour");
     }
 
     @Test
@@ -93,7 +113,11 @@ class BloomPerspectiveTest {
         assertKeys(
                 perspective.get("categories"),
                 "id name labels properties createdAt lastEditedAt color size icon captionKeys styleRules");
-        assertKeys(perspective.at("/categories/0/styleRules"), """
+        assertKeys(
+                perspective.findValues("styleRules").stream()
+                        .flatMap(JsonNode::valueStream)
+                        .toList(),
+                """
                 id type basedOn applyColor applySize applyCaption size minSize maxSize color minColor midColor maxColor
                 minPoint maxPoint minSizeValue maxSizeValue minColorValue midColorValue maxColorValue captionKeys
                 isTimeZoneConvertEnabled selectedTimeZone valuesMapper existingValues condition conditionValue rangeValue""");

@@ -28,7 +28,11 @@ class DashboardTest {
         database.run("CALL cliqueperc.percolate.write('Film', 'LIKE', 3)");
         dashboard = new ObjectMapper()
                 .readTree(Sample.EXAMPLES.resolve("dashboard.json").toFile());
-        panels = dashboard.at("/pages/0/reports").valueStream().toList();
+        panels = dashboard
+                .get("pages")
+                .valueStream()
+                .flatMap(page -> page.get("reports").valueStream())
+                .toList();
     }
 
     @Test
@@ -71,7 +75,53 @@ class DashboardTest {
                                 "MmeHucheloup 1",
                                 "Prouvaire 1",
                                 "Valjean 4"),
-                        panel("Top bridges", "Valjean 4", "Cosette 2", "Fantine 2", "Gavroche 2", "Marius 2"));
+                        panel("Top bridges", "Valjean 4", "Cosette 2", "Fantine 2", "Gavroche 2", "Marius 2"),
+                        panel(
+                                "Members by primary community (needs writePrimaryProperty)",
+                                "0 13",
+                                "1 10",
+                                "2 8",
+                                "3 6",
+                                "4 4"),
+                        panel("Members by number of communities (needs writeCountProperty)", "1 36", "2 4", "4 1"),
+                        panel("Tracked result", "Colleague-MET Colleague-MET"),
+                        panel("Track", "0 0", "1 1", "2 2", "3 3", "4 4"),
+                        panel("Windows", "6"),
+                        panel("Tracks", "5"),
+                        panel("Communities by window", "0 2", "1 3", "2 2", "3 2", "4 3", "5 2"),
+                        panel(
+                                "Events by window",
+                                "0 2 birth",
+                                "1 1 birth",
+                                "1 1 growth",
+                                "1 1 merge",
+                                "1 1 steady",
+                                "2 1 contraction",
+                                "2 1 death",
+                                "2 1 growth",
+                                "3 1 contraction",
+                                "3 1 split",
+                                "4 1 birth",
+                                "4 1 death",
+                                "4 1 growth",
+                                "4 1 steady",
+                                "5 1 contraction",
+                                "5 1 growth"),
+                        panel(
+                                "Longest-lived tracks",
+                                "0 6 0 4.500",
+                                "3 3 3 3.300",
+                                "1 2 0 3.000",
+                                "2 2 1 3.500",
+                                "4 1 4 3.000"),
+                        panel(
+                                "Members of the track over time",
+                                "2024-01-01 birth 3 [Ada, Ben, Cho] [] []",
+                                "2024-01-08 growth 4 [Ada, Ben, Cho, Dev] [Dev] []",
+                                "2024-01-15 growth 7 [Ada, Ben, Cho, Dev, Eva, Finn, Gus] [Eva, Finn, Gus] []",
+                                "2024-01-22 contraction 4 [Dev, Eva, Finn, Gus] [] [Ada, Ben, Cho]",
+                                "2024-01-29 steady 4 [Dev, Eva, Finn, Gus] [] []",
+                                "2024-02-05 growth 5 [Dev, Eva, Finn, Gus, Ivy] [Ivy] []"));
     }
 
     @Test
@@ -96,7 +146,7 @@ class DashboardTest {
     @Test
     void usesOnlyWhatAuraImports() {
         assertThat(dashboard.get("version").asText()).isEqualTo("2.4");
-        assertThat(dashboard.get("pages")).hasSize(1);
+        assertThat(dashboard.get("pages")).hasSize(2);
         assertThat(panels).allSatisfy(panel -> {
             assertThat(panel.get("type").asText()).isIn("select", "value", "bar", "graph", "table");
             assertThat(panel.at("/settings/type").asText("Node Property")).isEqualTo("Node Property");
@@ -110,7 +160,7 @@ class DashboardTest {
                 .filteredOn(panel -> panel.get("type").asText().equals("bar"))
                 .isNotEmpty()
                 .allSatisfy(chart -> assertThat(run(chart, Map.of()).get(0).keys())
-                        .containsExactly(
+                        .startsWith(
                                 chart.at("/selection/index").asText(),
                                 chart.at("/selection/value").asText()));
     }

@@ -29,8 +29,8 @@ class ExamplesTest {
                 // The test database has no import folder.
                 String script = Files.readString(file)
                         .replace("file:///", Sample.EXAMPLES.toUri().toString());
-                if (script.contains("CALL apoc.")) {
-                    // StoredResultsIT runs it on a server with APOC.
+                if (script.contains("CALL apoc.") || script.contains("CALL gds.")) {
+                    // StoredResultsIT and GdsIT run these on servers with those plugins.
                     continue;
                 }
                 RESULTS.put(
@@ -115,6 +115,8 @@ class ExamplesTest {
     @Test
     void coAuthors() {
         assertThat(rows("co-authors", 1)).containsExactly("0 [Ada, Ben, Cho, Dev]", "1 [Dev, Eva, Finn]");
+        assertThat(rows("co-authors", 2)).containsExactly("[Ben, Cho]");
+        assertThat(rows("co-authors", 3, "notice")).singleElement().asString().endsWith("add via: 'Paper'.");
     }
 
     @Test
@@ -196,7 +198,53 @@ class ExamplesTest {
     void clear() {
         assertThat(rows("clear", 0)).containsExactly("Person-FRIEND 3 10 complete", "circles 6 6 complete");
         assertThat(rows("clear", 1, "name", "nodesDeleted", "nodeLabelsRemoved", "nodePropertiesRemoved"))
-                .containsExactly("Person-FRIEND 28 0 0", "circles 5 39 37");
+                .containsExactly("Person-FRIEND 28 0 530", "circles 5 39 37");
+    }
+
+    @Test
+    void listsAndSingleSizes() {
+        assertThat(rows("communities-of-one-node", 1)).containsExactly("Fantine [13, 8]", "Marius [14, 6]");
+        assertThat(rows("cliques", 3)).containsExactly("[MlleBaptistine, MmeMagloire, Myriel, Valjean]");
+        assertThat(rows("cliques", 4)).containsExactly("20");
+    }
+
+    @Test
+    void rowPerNode() {
+        assertThat(rows("row-per-node", 0))
+                .hasSize(77)
+                .contains("Cosette [1, 4] [0.440, 0.560] 4", "Myriel [] [] null");
+        assertThat(rows("row-per-node", 1, "primaryCommunityId")).containsExactly("0", "1", "2", "3", "4");
+    }
+
+    @Test
+    void communityLinks() {
+        assertThat(rows("community-links", 0)).hasSize(14);
+    }
+
+    @Test
+    void rankCommunities() {
+        assertThat(rows("rank-communities", 0))
+                .containsExactly(
+                        "2 8 1.000 0.152",
+                        "0 14 0.802 0.274",
+                        "1 13 0.692 0.416",
+                        "3 7 1.000 0.432",
+                        "4 6 0.933 0.667");
+        assertThat(rows("rank-communities", 1)).containsExactly("1 0.416 0.364", "2 0.152 0.636");
+    }
+
+    @Test
+    void groundTruth() {
+        assertThat(rows("ground-truth", 0)).containsExactly("0.909 0.746 0.749");
+    }
+
+    @Test
+    void overTime() {
+        assertThat(rows("over-time", 1, "trackId", "event", "fate"))
+                .hasSize(14)
+                .contains("1 steady merge", "2 contraction death", "3 split continues", "0 growth null");
+        assertThat(rows("over-time", 2, "trackId", "lifetime")).containsExactly("0 6", "3 3", "1 2", "2 2", "4 1");
+        assertThat(rows("over-time", 3)).containsExactly("Colleague-MET 6 5 14");
     }
 
     private static List<String> rows(String script, int statement, String... columns) {

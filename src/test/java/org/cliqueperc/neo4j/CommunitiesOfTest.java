@@ -20,7 +20,10 @@ class CommunitiesOfTest {
         List<Map<String, Object>> local =
                 db.rows("MATCH (n) WHERE " + seeds + " CALL cliqueperc.communitiesOf(n, " + arguments
                         + ") YIELD k, size, nodes RETURN n.id AS id, collect([k, size, nodes]) AS rows ORDER BY id");
-        assertThat(local).isNotEmpty().isEqualTo(whole);
+        List<Map<String, Object>> listed = db.rows("MATCH (n) WHERE " + seeds
+                + " WITH collect(n) AS asked CALL cliqueperc.communitiesOf(asked + asked, " + arguments
+                + ") YIELD k, size, nodes, node RETURN node.id AS id, collect([k, size, nodes]) AS rows ORDER BY id");
+        assertThat(local).isNotEmpty().isEqualTo(whole).isEqualTo(listed);
     }
 
     @ParameterizedTest
@@ -40,6 +43,9 @@ class CommunitiesOfTest {
         db.load(TestGraph.clustered(120, 25, 9, new Random(arguments.length())));
         db.run("MATCH (n) WHERE n.id % 11 = 0 REMOVE n:Person");
         assertEqualsWholeRun(arguments, "true");
+        assertEqualsWholeRun(arguments, "n.id % 9 = 1");
+        assertThat(db.rows("CALL cliqueperc.communitiesOf([], " + arguments + ")"))
+                .isEmpty();
     }
 
     @Test

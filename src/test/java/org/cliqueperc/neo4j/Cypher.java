@@ -83,17 +83,20 @@ public class Cypher implements AutoCloseable {
         run("MATCH (n) CALL (n) { DELETE n } IN TRANSACTIONS OF 20000 ROWS");
     }
 
+    /** Their {@code id} ascends with their internal ids, which decide among equally large communities. Returns element ids. */
+    public List<Object> createInOrder(String label, int count) {
+        return column("""
+        UNWIND range(1, $count) AS i CREATE (n:`%s`) WITH n ORDER BY id(n) WITH collect(n) AS nodes
+        UNWIND range(0, $count - 1) AS id WITH nodes[id] AS n, id SET n.id = id RETURN elementId(n)""".formatted(label.replace("`", "``")), "count", count);
+    }
+
     public void load(TestGraph graph) {
         load(graph, "Person", "FRIEND");
     }
 
     /** Each vertex becomes a node with an {@code id}, and each edge a relationship with a {@code weight}. */
     public void load(TestGraph graph, String label, String type) {
-        List<Object> elementIds = column(
-                "UNWIND range(0, $last) AS id CREATE (n:`%s` {id: id}) RETURN elementId(n)"
-                        .formatted(label.replace("`", "``")),
-                "last",
-                graph.vertexCount() - 1);
+        List<Object> elementIds = createInOrder(label, graph.vertexCount());
         List<TestGraph.Edge> edges = graph.edges();
         for (int from = 0; from < edges.size(); from += 20_000) {
             run(

@@ -48,7 +48,7 @@ class ErrorsTest {
             percolate('*', '*', 3, {query: 'MATCH (a)-->(b) RETURN a, b'}) => returns [a, b] but no column 'source'
             percolate('*', '*', 3, {query: 'MATCH (source)-[r]->(target) RETURN *'}) => column 'r' has no meaning
             percolate('*', '*', 3, {query: 'MATCH (source)-->(target) RETURN *', minWeight: 1}) => no column 'weight'
-            percolate('*', '*', 3, {query: 'RETURN 1 AS source, 2 AS target'}) => 'source' in row 1 of the query must be a node, not 1.
+            percolate('*', '*', 3, {query: 'RETURN true AS source, 2 AS target'}) => 'source' in row 1 of the query must be a node, or the id() or elementId() of one, not true.
             percolate('*', '*', 3, {query: 'MATCH (source)-->(target) RETURN *, "x" AS weight'}) => is the string 'x'
             percolate('*', '*', 3, {query: 'MATCH (a RETURN a'}) => The query is not valid
             percolate('*', '*', 3, {query: 'EXPLAIN MATCH (source)-->(target) RETURN *'}) => EXPLAIN
@@ -62,6 +62,21 @@ class ErrorsTest {
             percolate.write(@, 3, {name: ''}) => name must be a string that is not empty
             percolate.write(@, 3, {batchSize: 0}) => batchSize must be a whole number of 1 or more, not 0.
             percolate.write(@, 3, {force: 'yes'}) => force must be true or false
+            percolate(@, 3, {via: 'Persn'}) => No label 'Persn'. Did you mean 'Person'?
+            percolate(@, 3, {maxViaDegree: 5}) => maxViaDegree applies only with via.
+            percolate(@, 3, {via: 'Person', relationshipWeightProperty: 'weight'}) => a pair's weight is how many nodes it shares
+            percolate(@, 3, {via: 'Person', aggregation: 'min'}) => aggregation does not apply to via
+            percolate(@, 3, {via: 'Person', direction: 'mutual'}) => direction does not apply to via
+            percolate('*', '*', 3, {via: 'Person', query: 'RETURN 1'}) => via does not apply to a query
+            percolate(@, 3, {gdsGraph: 'friends'}) => gdsGraph needs the Graph Data Science plugin
+            percolate(@, 3, {window: 7}) => Remove it, or call cliqueperc.track.
+            percolate(@, 3, {assignLeftovers: true}) => Remove it, or call cliqueperc.percolate.memberships.
+            percolate.write(@, 3, {assignLeftovers: true}) => assignLeftovers applies only with writePrimaryProperty
+            percolate.write(@, 3, {writePrimaryProperty: 'c', writeCountProperty: 'c'}) => must differ
+            percolate.write(@, 3, {writeCountProperty: '_cliqueperc'}) => a name that does not begin with _cliqueperc
+            cliques(@, {exactSize: 3, minSize: 3}) => minSize does not apply to an exactSize
+            cliquesOf(null, @) => node must be a node, not null.
+            communitiesOf([1], @, 3) => Each item of node must be a node, not 1.
             clear(null) => name must be a string
             """)
     void isRefused(String call, String message) {

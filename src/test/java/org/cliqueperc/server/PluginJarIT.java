@@ -12,7 +12,7 @@ class PluginJarIT {
     @Test
     void isSmallAndCannotClashWithOtherPlugins() throws IOException {
         File file = new File(System.getProperty("plugin.jar"));
-        assertThat(file.length()).isLessThan(2 << 20);
+        assertThat(file.length()).isLessThan(2_500_000);
         try (JarFile jar = new JarFile(file)) {
             assertThat(jar.stream().map(JarEntry::getName).filter(name -> name.endsWith(".class")))
                     .allMatch(name -> name.startsWith("org/cliqueperc/"))

@@ -83,12 +83,13 @@ final class Server implements AutoCloseable {
         return Files.createDirectories(home.resolve("plugins")).resolve("cliqueperc.jar");
     }
 
-    /** Returns false for a calendar release, which the build's APOC does not fit. */
-    static boolean installApoc(Path home) throws IOException {
-        if (isCalendarRelease()) {
+    /** The jars in the folder that a property names. Returns false without one, or for a calendar release, which they do not fit. */
+    static boolean install(String property, Path home) throws IOException {
+        String folder = System.getProperty(property, "");
+        if (folder.isEmpty() || isCalendarRelease()) {
             return false;
         }
-        try (Stream<Path> jars = Files.list(Path.of(System.getProperty("apoc.jars")))) {
+        try (Stream<Path> jars = Files.list(Path.of(folder))) {
             for (Path jar : jars.toList()) {
                 Files.copy(jar, pluginIn(home).resolveSibling(jar.getFileName()));
             }

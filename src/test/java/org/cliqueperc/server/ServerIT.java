@@ -115,6 +115,32 @@ class ServerIT {
                 .forEach((call, rows) -> assertThat(db.rows("CALL cliqueperc." + call.replace("@", KARATE)))
                         .as(call)
                         .hasSize(rows));
+        Map.of(
+                        "percolate.memberships(@, 4)",
+                        34,
+                        "percolate.relationships(@, 5)",
+                        14,
+                        "percolate.quality(@, 4)",
+                        3,
+                        "percolate(@, 3, {via: 'Person', minWeight: 7})",
+                        0,
+                        "track(@, 4, {timeProperty: 'weight', window: 1})",
+                        3,
+                        "track.stats(@, 4, {timeProperty: 'weight', window: 1})",
+                        3)
+                .forEach((call, rows) -> assertThat(db.rows("CALL cliqueperc." + call.replace("@", KARATE)))
+                        .as(call)
+                        .hasSize(rows));
+        assertThat(db.run("CALL cliqueperc.track.write(" + KARATE + ", 4, {timeProperty: 'weight', window: 1})")
+                        .get(0)
+                        .keys())
+                .startsWith("k", "windowCount", "trackCount", "name", "communityCount");
+        assertThat(db.run("CALL cliqueperc.percolate.write(" + KARATE + ", 4)")
+                        .get(0)
+                        .keys())
+                .startsWith("k", "name", "communityCount", "nodesCreated");
+        assertThat(db.error("CALL cliqueperc.percolate(" + KARATE + ", 3, {gdsGraph: 'g'})"))
+                .contains("needs the Graph Data Science plugin");
         assertThat(db.members("MATCH (n:Person {id: 0}) CALL cliqueperc.communitiesOf(n, " + KARATE + ", 3)"))
                 .hasSize(2);
         assertThat(
@@ -195,6 +221,7 @@ class ServerIT {
             cliques.stats('Dense', 'KNOWS') => counting cliques \\d+%
             percolate('Dense', 'KNOWS', 6, {algorithm: 'scp'}) => listing 6-cliques \\d+%
             percolateAll('Hopeless', 'KNOWS', {maxK: 12, maxEstimatedSeconds: Infinity}) => building the pivot tree \\d+%
+            track('Dense', 'KNOWS', 3, {timeProperty: 'weight', window: 900000, step: 1, from: -899999}) => tracking communities \\d+%
             percolate(null, null, 3, {query: 'MATCH (source:Dense), (target:Dense) UNWIND range(1, 10000) AS i RETURN source, target'}) => running the query
             """)
     void terminationStopsReadingAndComputing(String call, String status) {

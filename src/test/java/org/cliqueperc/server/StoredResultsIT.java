@@ -61,7 +61,7 @@ class StoredResultsIT {
                 }
             }
         }
-        hasApoc = Server.installApoc(home);
+        hasApoc = Server.install("apoc.jars", home);
         server = new Server(home);
         db = server.db();
     }

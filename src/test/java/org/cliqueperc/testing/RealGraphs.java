@@ -58,9 +58,14 @@ public final class RealGraphs {
         }
     }
 
-    private static List<String> lines(String file) {
-        String folder = System.getProperty("graphs", "");
-        assumeFalse(folder.isEmpty(), "needs -Dgraphs=FOLDER");
+    public static List<String> lines(String file) {
+        return lines("graphs", file);
+    }
+
+    /** From the folder that another property names. */
+    public static List<String> lines(String property, String file) {
+        String folder = System.getProperty(property, "");
+        assumeFalse(folder.isEmpty(), "needs -D" + property + "=FOLDER");
         try (InputStream raw = Files.newInputStream(Path.of(folder, file));
                 BufferedReader reader = new BufferedReader(
                         new InputStreamReader(file.endsWith(".gz") ? new GZIPInputStream(raw) : raw, UTF_8))) {

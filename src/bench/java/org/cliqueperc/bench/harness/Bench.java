@@ -2,6 +2,7 @@ package org.cliqueperc.bench.harness;
 
 import java.io.PrintStream;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** All that a suite works with. */
 public record Bench(
@@ -18,6 +19,11 @@ public record Bench(
             "Bowdoin47",
             "Oberlin44",
             "Amherst41");
+
+    /** The median run of each, in turns. */
+    public List<Timing<?>> race(List<Supplier<Timing<?>>> rivals) {
+        return Race.medians(options.repeats(), options.cap(), rivals);
+    }
 
     public static Bench of(Options options, PrintStream out) {
         Report report = new Report(out, options.output());

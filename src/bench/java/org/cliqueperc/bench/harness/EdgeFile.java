@@ -23,11 +23,11 @@ public final class EdgeFile {
 
     /** The file's name without its endings. */
     static String nameOf(Path file) {
-        return file.getFileName().toString().replaceFirst("\\.(edges|txt|csv|weighted)(\\.gz)?$", "");
+        return file.getFileName().toString().replaceFirst("\\.(edges|txt|csv|weighted|timed)(\\.gz)?$", "");
     }
 
     public static Dataset read(Path file) {
-        boolean weighted = file.getFileName().toString().contains(".weighted");
+        boolean weighted = file.getFileName().toString().matches(".*\\.(weighted|timed).*");
         LongArrayList ends = new LongArrayList();
         DoubleArrayList weights = new DoubleArrayList();
         int number = 0;

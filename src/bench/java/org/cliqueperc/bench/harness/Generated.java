@@ -13,6 +13,7 @@ public final class Generated {
     private static final int RING_NEIGHBOURS = 8;
     private static final int EDGES_PER_PERSON = 20;
     private static final int TOWN = 3000;
+    private static final int MEETINGS_PER_WINDOW = 10;
 
     private final SplittableRandom random = new SplittableRandom(2005);
     private final int vertexCount;
@@ -88,6 +89,47 @@ public final class Generated {
         int[] numbers = IntArrays.shuffle(IntStream.range(0, graph.vertexCount).toArray(), new Random(1));
         graph.ends.replaceAll(vertex -> numbers[vertex]);
         return graph.dataset("Social " + Report.count(edges));
+    }
+
+    /** Casts of 3 to 20 as nodes of their own, which come after the given number of actors. */
+    public static Dataset casts(int actors, int memberships) {
+        Generated graph = new Generated(actors, memberships);
+        int cast = actors;
+        for (; graph.ends.size() < 2L * memberships; cast++) {
+            for (int actor : IntStream.generate(graph::popular)
+                    .distinct()
+                    .limit(graph.heavyTailed(3, 20))
+                    .toArray()) {
+                graph.addEdge(actor, cast);
+            }
+        }
+        return new Dataset("Casts", LongStream.range(0, cast).toArray(), graph.ends.toIntArray(), new double[0]);
+    }
+
+    /** Meetings of five among 40 people, of whom ten make way for newcomers in each window. A weight is the window. */
+    public static Dataset meetings(int windows) {
+        Generated graph = new Generated(10 * windows + 40, 0);
+        for (int window = 0; window < windows; window++) {
+            for (int meeting = 0; meeting < MEETINGS_PER_WINDOW; meeting++) {
+                graph.addGroup(
+                        graph.random
+                                .ints(10 * window, 10 * window + 40)
+                                .distinct()
+                                .limit(5)
+                                .toArray(),
+                        1);
+            }
+        }
+        int perWindow = graph.ends.size() / 2 / windows;
+        double[] times = IntStream.range(0, perWindow * windows)
+                .map(edge -> edge / perWindow)
+                .asDoubleStream()
+                .toArray();
+        return new Dataset(
+                Report.count(windows) + " windows",
+                LongStream.range(0, graph.vertexCount).toArray(),
+                graph.ends.toIntArray(),
+                times);
     }
 
     /** The chance of the i-th vertex falls as 1 / sqrt(i), which gives degrees a power law with exponent 3. */

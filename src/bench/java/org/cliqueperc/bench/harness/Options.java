@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param cap seconds
  * @param baseline an outside program to time beside every k
  * @param earlier the plugin jar of another release
+ * @param events timed contacts
  */
 public record Options(
         Path folder,
@@ -25,9 +26,10 @@ public record Options(
         double cap,
         Path output,
         @Nullable String baseline,
-        @Nullable Path earlier) {
+        @Nullable Path earlier,
+        @Nullable Path events) {
     public static final String USAGE = "Usage: FOLDER [SUITE ...] [--graphs NAME,NAME] [--k 3,6,12] [--repeats 3] "
-            + "[--cap SECONDS] [--output FOLDER] [--baseline PROGRAM] [--earlier JAR]";
+            + "[--cap SECONDS] [--output FOLDER] [--baseline PROGRAM] [--earlier JAR] [--events FILE]";
 
     public static Options parse(List<String> arguments) {
         List<String> words = new ArrayList<>();
@@ -38,6 +40,7 @@ public record Options(
         Path output = Path.of("target", "benchmark");
         String baseline = null;
         Path earlier = null;
+        Path events = null;
         for (Iterator<String> rest = arguments.iterator(); rest.hasNext(); ) {
             String word = rest.next();
             switch (word) {
@@ -51,6 +54,7 @@ public record Options(
                 case "--output" -> output = Path.of(value(word, rest));
                 case "--baseline" -> baseline = value(word, rest);
                 case "--earlier" -> earlier = Path.of(value(word, rest));
+                case "--events" -> events = Path.of(value(word, rest));
                 default -> {
                     if (word.startsWith("-")) {
                         throw new BenchmarkException("No option " + word + ". " + USAGE);
@@ -71,7 +75,8 @@ public record Options(
                 cap,
                 output,
                 baseline,
-                earlier);
+                earlier,
+                events);
     }
 
     /** For tables of many cases, most of which are quick. */

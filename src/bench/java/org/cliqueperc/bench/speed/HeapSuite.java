@@ -1,8 +1,6 @@
 package org.cliqueperc.bench.speed;
 
-import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,15 +33,14 @@ public final class HeapSuite {
     }
 
     private static void row(Bench bench, Dataset graph, Request request, int gibibytes) {
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-                .filter(argument -> argument.startsWith("--add-opens"))
-                .forEach(command::add);
         double cap = bench.options().cap();
-        command.addAll(List.of(
-                "-Xmx" + gibibytes + "g", "-cp", System.getProperty("java.class.path"), HeapSuite.class.getName()));
-        command.addAll(List.of(bench.graphs().fileOf(graph).toString(), Engine.ksOf(request), Double.toString(cap)));
+        List<String> command = Subprocess.java(
+                List.of("-Xmx" + gibibytes + "g"),
+                "",
+                HeapSuite.class,
+                bench.graphs().fileOf(graph).toString(),
+                Engine.ksOf(request),
+                Double.toString(cap));
         Subprocess child = Subprocess.run(command, List.of(), cap + SECONDS_TO_STORE);
         bench.report()
                 .row(graph.name(), Engine.ksOf(request), gibibytes + " GiB", outcome(bench, graph, request, child));

@@ -1,7 +1,6 @@
 package org.cliqueperc.bench.speed;
 
 import java.util.List;
-import java.util.Map;
 import org.cliqueperc.bench.harness.Bench;
 import org.cliqueperc.bench.harness.Dataset;
 import org.cliqueperc.bench.harness.Engine;
@@ -47,7 +46,5 @@ public final class Neo4jSuite {
         }
         new OneNodeTimes(bench, stored, communities).run();
         new PhaseTimes(bench, stored, communities).run();
-        stored.rows("MATCH (c:CypherCommunity) DETACH DELETE c", Map.of());
-        new RewriteTimes(bench, stored).run();
     }
 }

@@ -15,6 +15,7 @@ import org.cliqueperc.bench.harness.Bench;
 import org.cliqueperc.bench.harness.BenchmarkException;
 import org.cliqueperc.bench.harness.Dataset;
 import org.cliqueperc.bench.harness.Digest;
+import org.cliqueperc.bench.harness.Stopwatch;
 import org.cliqueperc.bench.harness.Timing;
 import org.cliqueperc.demo.TemporaryNeo4j;
 import org.cliqueperc.job.Job;
@@ -30,6 +31,7 @@ import org.neo4j.graphdb.Transaction;
 /** A graph in a Neo4j of its own, as {@code (:Node {id})-[:LINK {weight}]->(:Node)}. */
 record StoredGraph(Dataset graph, GraphDatabaseService database) {
     private static final int BATCH = 20_000;
+    private static final double SHARE_FOR_WARMING = 0.03;
 
     /** The database lasts as long as the action. */
     static void with(Dataset graph, Consumer<StoredGraph> action) {
@@ -97,6 +99,30 @@ record StoredGraph(Dataset graph, GraphDatabaseService database) {
     <T> Timing<T> time(Bench bench, Function<Transaction, T> work, Predicate<T> check) {
         double cap = bench.options().cap();
         return bench.stopwatch().time(1, cap, job -> transaction(cap, job, work), check);
+    }
+
+    /** For a {@link org.cliqueperc.bench.harness.Race}: takes every row of a query with all its columns, as a client would. */
+    Supplier<Timing<?>> rival(Bench bench, String query, Map<String, Object> parameters, long expectedRows) {
+        double cap = bench.options().cap();
+        Function<Transaction, Long> takeRows = tx -> {
+            long[] rows = {0};
+            tx.execute(query, parameters).accept(row -> ++rows[0] > 0);
+            return rows[0];
+        };
+        Supplier<Timing<?>> run = () -> {
+            Timing<Long> timing = Stopwatch.once(1, cap, job -> transaction(cap, job, takeRows));
+            return timing.confirmed(
+                    timing.finished() && BenchmarkException.requireEqual(query, expectedRows, timing.value()));
+        };
+        long warm = System.nanoTime() + (long) (bench.options().cap() * SHARE_FOR_WARMING * 1e9);
+        while (run.get().finished() && System.nanoTime() < warm) {
+            // Until the compiler has caught up.
+        }
+        return run;
+    }
+
+    long count(String query) {
+        return number(rows(query + " RETURN count(*) AS count", Map.of()).get(0), "count");
     }
 
     static long number(Map<String, Object> row, String column) {

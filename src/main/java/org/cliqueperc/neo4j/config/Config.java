@@ -27,6 +27,9 @@ public final class Config {
         }
         map.forEach((name, value) -> {
             Key key = KEYS.get(name);
+            if (key == null && accepted.isEmpty()) {
+                throw new IllegalArgumentException("No configuration key '" + name + "'. This call takes none.");
+            }
             if (key == null) {
                 throw Names.unknown(
                         "configuration key",
@@ -103,7 +106,14 @@ public final class Config {
         }
     }
 
-    private <T> T note(Key key, T value) {
+    /** Refuses a key that has no meaning beside something else. The rival ends with a remedy. */
+    public void refuse(Key key, boolean clashes, String rival) {
+        if (has(key) && clashes) {
+            throw new IllegalArgumentException(key + " does not apply to " + rival + ".");
+        }
+    }
+
+    <T> T note(Key key, T value) {
         inEffect.put(key.toString(), value);
         return value;
     }

@@ -9,12 +9,16 @@ public enum Key {
     CONCURRENCY,
     QUERY,
     PARAMETERS,
+    GDS_GRAPH,
+    VIA,
+    MAX_VIA_DEGREE,
     DIRECTION,
     RELATIONSHIP_WEIGHT_PROPERTY,
     DEFAULT_WEIGHT,
     AGGREGATION,
     MIN_WEIGHT,
     MAX_WEIGHT,
+
     ALGORITHM,
     MIN_COMMUNITY_SIZE,
     MAX_ESTIMATED_SECONDS,
@@ -22,6 +26,14 @@ public enum Key {
     INTENSITY,
     MIN_K,
     MAX_K,
+
+    TIME_PROPERTY,
+    END_TIME_PROPERTY,
+    WINDOW,
+    STEP,
+    FROM,
+    TO,
+
     NAME,
     WRITE_AS,
     WRITE_RELATIONSHIP_TYPE,
@@ -32,7 +44,14 @@ public enum Key {
     KEEP_IDS,
     BATCH_SIZE,
     FORCE,
+
+    WRITE_PRIMARY_PROPERTY,
+    WRITE_COUNT_PROPERTY,
+    WRITE_QUALITY,
+    ASSIGN_LEFTOVERS,
+
     MIN_SIZE,
+    EXACT_SIZE,
     SPANNING_FOREST,
     VARIANT,
     NODE_COUNT;
@@ -49,16 +68,23 @@ public enum Key {
         return graph(ALGORITHM, MIN_COMMUNITY_SIZE, INTENSITY_VARIANT);
     }
 
-    public static Set<Key> oneK() {
-        return graph(ALGORITHM, MIN_COMMUNITY_SIZE, MAX_ESTIMATED_SECONDS, INTENSITY_VARIANT, INTENSITY);
+    public static Set<Key> oneK(Key... more) {
+        Set<Key> keys = graph(ALGORITHM, MIN_COMMUNITY_SIZE, MAX_ESTIMATED_SECONDS, INTENSITY_VARIANT, INTENSITY);
+        Collections.addAll(keys, more);
+        return keys;
     }
 
     public static Set<Key> everyK() {
         return graph(ALGORITHM, MIN_COMMUNITY_SIZE, MAX_ESTIMATED_SECONDS, MIN_K, MAX_K);
     }
 
+    /** {@link Task#overTime} refuses those that have no meaning there, each for its own reason. */
+    public static Set<Key> overTime() {
+        return oneK(TIME_PROPERTY, END_TIME_PROPERTY, WINDOW, STEP, FROM, TO);
+    }
+
     public static Set<Key> writing(Set<Key> reading) {
-        Set<Key> keys = EnumSet.range(NAME, FORCE);
+        Set<Key> keys = EnumSet.range(NAME, reading.contains(WINDOW) ? FORCE : ASSIGN_LEFTOVERS);
         keys.addAll(reading);
         return keys;
     }
@@ -70,6 +96,10 @@ public enum Key {
             case INTENSITY, INTENSITY_VARIANT ->
                 "Weighted levels do not nest, so an intensity goes with one k: use cliqueperc.percolate,"
                         + " or the intensities argument of cliqueperc.percolate.sweep.";
+            case TIME_PROPERTY, END_TIME_PROPERTY, WINDOW, STEP, FROM, TO -> "Remove it, or call cliqueperc.track.";
+            case WRITE_PRIMARY_PROPERTY, WRITE_COUNT_PROPERTY, WRITE_QUALITY ->
+                "Remove it, or call cliqueperc.percolate.write.";
+            case ASSIGN_LEFTOVERS -> "Remove it, or call cliqueperc.percolate.memberships.";
             default -> writing(Set.of()).contains(this) ? "Remove it, or call a .write procedure." : "Remove it.";
         };
     }

@@ -9,7 +9,7 @@ import org.cliqueperc.graph.PairRules.Direction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which graph a call works on.
+ * Which graph a call works on. It has at most one of a query, a gdsGraph and a via.
  *
  * @param labels empty for all, like types
  * @param needsWeights whether the result depends on weights that must be read
@@ -19,11 +19,16 @@ public record Selection(
         List<String> types,
         @Nullable String query,
         Map<String, @Nullable Object> parameters,
+        @Nullable String gdsGraph,
+        @Nullable Via via,
         @Nullable String weightProperty,
         @Nullable Double defaultWeight,
         boolean needsWeights,
         PairRules rules) {
     private static final String ALL = "*";
+
+    /** The nodes through which members are linked. No label means any. */
+    public record Via(List<String> labels, int maxDegree) {}
 
     /** Set byIntensity if cliques will be judged by their weights. */
     public static Selection of(
@@ -32,36 +37,76 @@ public record Selection(
         List<String> labels = selector("nodeLabel", nodeLabel, query);
         List<String> types = selector("relationshipType", relationshipType, query);
         config.require(Key.PARAMETERS, query != null, "with a query");
+        config.refuse(Key.GDS_GRAPH, query != null, "a query. Remove one of them");
+        config.refuse(
+                Key.RELATIONSHIP_WEIGHT_PROPERTY, query != null, "a query. Return the weight as the column 'weight'");
         String weightProperty =
                 config.read(Key.RELATIONSHIP_WEIGHT_PROPERTY, Values::text).orElse(null);
-        if (query != null && weightProperty != null) {
-            throw new IllegalArgumentException(
-                    "relationshipWeightProperty does not apply to a query. Return the weight as the column 'weight'.");
-        }
-        PairRules rules = rules(config, byIntensity);
-        boolean hasWeights = query != null || weightProperty != null;
-        boolean counts = rules.aggregation() == Aggregation.COUNT;
-        config.require(Key.DEFAULT_WEIGHT, hasWeights, "with relationshipWeightProperty or a query");
+        Via via = via(config);
+        PairRules rules = rules(config, via == null ? Aggregation.MAX : Aggregation.SUM, byIntensity);
+        boolean readsWeights = query != null || weightProperty != null;
+        boolean counts = rules.aggregation() == Aggregation.COUNT || via != null;
+        config.require(Key.DEFAULT_WEIGHT, readsWeights, "with relationshipWeightProperty or a query");
         for (Key key : List.of(Key.AGGREGATION, Key.MIN_WEIGHT, Key.MAX_WEIGHT)) {
             config.require(
-                    key, hasWeights || counts, "with relationshipWeightProperty, a query or aggregation 'count'");
+                    key,
+                    readsWeights || counts,
+                    "with relationshipWeightProperty, a query or aggregation 'count', or with via");
         }
-        if (byIntensity && !hasWeights && !counts) {
+        if (byIntensity && !readsWeights && !counts) {
             throw new IllegalArgumentException(
-                    "An intensity needs weights. Add relationshipWeightProperty, a query or aggregation 'count'.");
+                    "An intensity needs weights. Add relationshipWeightProperty, via, a query or aggregation 'count'.");
         }
         return new Selection(
                 labels,
                 types,
                 query,
                 config.read(Key.PARAMETERS, Selection::parameters).orElseGet(HashMap::new),
+                config.read(Key.GDS_GRAPH, Values::text).orElse(null),
+                via,
                 weightProperty,
                 config.read(Key.DEFAULT_WEIGHT, Values::finite).orElse(null),
                 rules.usesWeights() && !counts,
                 rules);
     }
 
-    private static PairRules rules(Config config, boolean byIntensity) {
+    private static @Nullable Via via(Config config) {
+        config.require(Key.MAX_VIA_DEGREE, config.has(Key.VIA), "with via");
+        if (!config.has(Key.VIA)) {
+            return null;
+        }
+        config.refuse(Key.VIA, config.has(Key.QUERY), "a query. Remove the query, or let it join the pairs");
+        config.refuse(Key.VIA, config.has(Key.GDS_GRAPH), "a gdsGraph. Remove gdsGraph to read the database");
+        config.refuse(
+                Key.RELATIONSHIP_WEIGHT_PROPERTY,
+                true,
+                "via, where a pair's weight is how many nodes it shares. Remove it");
+        config.refuse(
+                Key.AGGREGATION,
+                !List.of(Aggregation.SUM, Aggregation.COUNT).contains(config.choice(Key.AGGREGATION, Aggregation.SUM)),
+                "via, where a pair's weight is how many nodes it shares. Remove it");
+        config.refuse(
+                Key.DIRECTION,
+                config.choice(Key.DIRECTION, Direction.ANY) != Direction.ANY,
+                "via, whose pairs have none. Remove it");
+        List<String> labels = config.read(Key.VIA, Values::texts).orElseThrow();
+        return new Via(
+                labels.contains(ALL) ? List.of() : labels,
+                Values.clamp(config.whole(Key.MAX_VIA_DEGREE, 2).orElse(Long.MAX_VALUE)));
+    }
+
+    /** Whether a node's links can be read without reading the rest. */
+    public boolean isInDatabase() {
+        return query == null && gdsGraph == null;
+    }
+
+    /** Whether it names a weight that decides nothing about the communities. */
+    public boolean ignoresItsWeights() {
+        return weightProperty != null && !rules.usesWeights();
+    }
+
+    private static PairRules rules(Config config, Aggregation usual, boolean byIntensity) {
+        Aggregation aggregation = config.choice(Key.AGGREGATION, usual);
         double minWeight = config.read(Key.MIN_WEIGHT, Values::finite).orElse(Double.NEGATIVE_INFINITY);
         double maxWeight = config.read(Key.MAX_WEIGHT, Values::finite).orElse(Double.POSITIVE_INFINITY);
         if (maxWeight < minWeight) {
@@ -69,7 +114,7 @@ public record Selection(
         }
         return new PairRules(
                 config.choice(Key.DIRECTION, Direction.ANY),
-                config.choice(Key.AGGREGATION, Aggregation.MAX),
+                config.has(Key.VIA) ? usual : aggregation,
                 minWeight,
                 maxWeight,
                 byIntensity);

@@ -52,6 +52,15 @@ public record Task(Config config, Selection selection, Request request, long min
         return new Task(config, selection, request(minK, maxK, List.of(), selection, config), minK, true);
     }
 
+    public static Task overTime(@Nullable Object nodeLabel, @Nullable Object type, @Nullable Object k, Config config) {
+        config.refuse(
+                Key.INTENSITY,
+                true,
+                "tracking, since a clique of one window can fail in the union of two: use minWeight");
+        config.refuse(Key.GDS_GRAPH, true, "tracking, which reads its times from the database: remove it");
+        return oneK(nodeLabel, type, k, config);
+    }
+
     public static List<Double> intensities(@Nullable Object value) {
         List<?> list = Values.asList(value);
         if (list == null || list.isEmpty() || list.size() > MOST_INTENSITIES) {
@@ -88,8 +97,9 @@ public record Task(Config config, Selection selection, Request request, long min
     public String remedyIfTooLarge() {
         String algorithm =
                 request.algorithm() != Algorithm.AUTO && request.rules().admitsAll() ? "use algorithm 'auto', " : "";
+        String smaller = selection.via() == null ? "select a smaller graph" : "set maxViaDegree or minWeight";
         return isEveryK
-                ? "Set a low maxK or a higher minK, " + algorithm + "percolate one k at a time, select a smaller graph"
-                : "Try a lower or a much higher k, " + algorithm + "select a smaller graph";
+                ? "Set a low maxK or a higher minK, " + algorithm + "percolate one k at a time, " + smaller
+                : "Try a lower or a much higher k, " + algorithm + smaller;
     }
 }

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
 
 /** Turns the value of an argument or configuration key into a Java type, or says what is wrong with it. */
 public final class Values {
@@ -68,6 +69,23 @@ public final class Values {
                     .toList();
         }
         return value instanceof List<?> list ? list : null;
+    }
+
+    /** A node stands for the list of itself. Each is kept once. */
+    public static List<Node> nodes(String name, @Nullable Object value) {
+        List<?> list = value instanceof Node ? List.of(value) : asList(value);
+        if (list == null) {
+            throw wrong(name, "a node", value);
+        }
+        return list.stream()
+                .map(item -> {
+                    if (item instanceof Node node) {
+                        return node;
+                    }
+                    throw wrong("Each item of " + name, "a node", item);
+                })
+                .distinct()
+                .toList();
     }
 
     /** A string stands for the list of itself. */

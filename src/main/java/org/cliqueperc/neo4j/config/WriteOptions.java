@@ -6,7 +6,14 @@ import org.cliqueperc.neo4j.store.Layout;
 
 /** How a result is written. */
 public record WriteOptions(
-        String name, Layout layout, int maxLabels, int maxOverlaps, boolean keepIds, Changes changes) {
+        String name,
+        Layout layout,
+        int maxLabels,
+        int maxOverlaps,
+        boolean keepIds,
+        boolean quality,
+        boolean assignLeftovers,
+        Changes changes) {
     private static final int DEFAULT_MAX_LABELS = 1000;
     private static final int DEFAULT_MAX_OVERLAPS = 25;
 
@@ -42,19 +49,51 @@ public record WriteOptions(
         config.require(Key.MAX_LABELS, labels, "with writeAs 'labels'");
         config.require(Key.WRITE_PROPERTY, property, "with writeAs 'property'");
         String type = relationships ? config.text(Key.WRITE_RELATIONSHIP_TYPE, Format.IN_COMMUNITY) : null;
-        if (Format.NESTED_IN.name().equals(type) || Format.OVERLAPS.name().equals(type)) {
+        if (Format.NESTED_IN.name().equals(type)
+                || Format.OVERLAPS.name().equals(type)
+                || (config.has(Key.WINDOW) && Format.BECOMES.name().equals(type))) {
             throw Values.wrong("writeRelationshipType", "a type other than those that link communities", type);
+        }
+        config.require(Key.ASSIGN_LEFTOVERS, config.has(Key.WRITE_PRIMARY_PROPERTY), "with writePrimaryProperty");
+        Layout layout = new Layout(
+                type,
+                labels ? config.text(Key.WRITE_LABEL_PREFIX, "Community") : null,
+                property ? config.text(Key.WRITE_PROPERTY, "communities") : null,
+                config.read(Key.WRITE_PRIMARY_PROPERTY, WriteOptions::scalarName)
+                        .orElse(null),
+                config.read(Key.WRITE_COUNT_PROPERTY, WriteOptions::scalarName).orElse(null),
+                task.isEveryK());
+        if (Set.copyOf(layout.propertyNames()).size() < layout.propertyNames().size()) {
+            throw new IllegalArgumentException(
+                    "writeProperty, writePrimaryProperty and writeCountProperty must differ, but are "
+                            + layout.propertyNames() + ". Rename one.");
         }
         return new WriteOptions(
                 config.text(Key.NAME, task.selection().defaultName()),
-                new Layout(
-                        type,
-                        labels ? config.text(Key.WRITE_LABEL_PREFIX, "Community") : null,
-                        property ? config.text(Key.WRITE_PROPERTY, "communities") : null,
-                        task.isEveryK()),
+                layout,
                 labels ? config.count(Key.MAX_LABELS, 0, DEFAULT_MAX_LABELS) : 0,
                 config.count(Key.MAX_OVERLAPS, 0, DEFAULT_MAX_OVERLAPS),
                 config.flag(Key.KEEP_IDS),
+                config.has(Key.WRITE_QUALITY) && config.flag(Key.WRITE_QUALITY),
+                config.has(Key.ASSIGN_LEFTOVERS) && config.flag(Key.ASSIGN_LEFTOVERS),
                 Changes.of(config));
+    }
+
+    /** Clearing is writing nothing. */
+    public static WriteOptions forClearing(String name, Changes changes) {
+        return new WriteOptions(name, Layout.NONE, 0, 0, false, false, false, changes);
+    }
+
+    private static String scalarName(String key, Object value) {
+        String name = Values.text(key, value);
+        if (name.startsWith(Format.STAMP)) {
+            throw Values.wrong(key, "a name that does not begin with " + Format.STAMP, value);
+        }
+        return name;
+    }
+
+    /** Whether writing needs the graph as well as its communities. */
+    public boolean measures() {
+        return quality || layout.primaryProperty() != null;
     }
 }

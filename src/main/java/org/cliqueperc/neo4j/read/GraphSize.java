@@ -6,6 +6,7 @@ import org.cliqueperc.job.Pulse;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.ResourceIterator;
+import org.neo4j.graphdb.Transaction;
 
 /** Roughly how many nodes and relationships are selected, counted only as far as the questions need. */
 final class GraphSize implements AutoCloseable {
@@ -19,10 +20,10 @@ final class GraphSize implements AutoCloseable {
     private long nodes;
     private long relationships;
 
-    GraphSize(Selector selector, Pulse pulse) {
+    GraphSize(Transaction tx, Selector selector, Pulse pulse) {
         this.selector = selector;
         this.pulse = pulse;
-        this.scans = selector.nodeScans().iterator();
+        this.scans = selector.members.scans(tx).iterator();
     }
 
     boolean isAtLeast(long items) {
@@ -30,7 +31,7 @@ final class GraphSize implements AutoCloseable {
             if (scan != null && scan.hasNext()) {
                 Node node = scan.next();
                 relationships += ++nodes % SAMPLING_STEP == 0 ? SAMPLING_STEP * selector.outDegreeOf(node) : 0;
-                pulse.tick(StoreReader.READ_COST);
+                pulse.tick(Reading.COST);
             } else if (scans.hasNext()) {
                 close();
                 scan = scans.next().get();

@@ -1,9 +1,12 @@
 package org.cliqueperc.neo4j.read;
 
+import java.util.ArrayList;
 import java.util.List;
-import org.cliqueperc.graph.EdgeList;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.job.Pulse;
+import org.cliqueperc.neo4j.config.Schedule;
 import org.cliqueperc.neo4j.config.Selection;
 import org.cliqueperc.neo4j.config.Values;
 import org.cliqueperc.neo4j.store.Ids;
@@ -21,38 +24,42 @@ final class QueryReader {
     private static final String TARGET = "target";
     private static final String WEIGHT = "weight";
 
+    /** It has no meaning here, but GDS projection queries return it. */
+    private static final String TYPE = "type";
+
+    private final Transaction tx;
     private final Selection selection;
     private final NodeNumbers nodes;
-    private final EdgeList edges;
+    private final Reading reading;
     private final Job job;
     private final Pulse pulse;
     private long rowNumber;
 
-    QueryReader(Selection selection, NodeNumbers nodes, EdgeList edges, Job job) {
+    QueryReader(Transaction tx, Selection selection, NodeNumbers nodes, Reading reading, Job job) {
+        this.tx = tx;
         this.selection = selection;
         this.nodes = nodes;
-        this.edges = edges;
+        this.reading = reading;
         this.job = job;
         this.pulse = job.pulse();
     }
 
-    void read(Transaction tx, String query) {
+    void read(String query) {
         job.begin("running the query", 0);
-        boolean weighted = checkedColumns(tx, query).contains(WEIGHT);
+        List<String> columns = checkedColumns(query);
+        boolean weighted = columns.contains(WEIGHT);
+        boolean lasting = columns.contains(Schedule.END_TIME);
         try (Result rows = tx.execute(query, selection.parameters())) {
             if (rows.getQueryExecutionType().isExplained()) {
                 throw new IllegalArgumentException(
                         "The query starts with EXPLAIN and so has no rows. Remove that word.");
             }
-            rows.accept(row -> {
-                add(row, weighted);
-                return true;
-            });
+            Queries.forEachRow(rows, row -> add(row, weighted, lasting));
         }
     }
 
     /** Only plans the query: inside a .write procedure, Neo4j would let it change the database. */
-    private List<String> checkedColumns(Transaction tx, String query) {
+    private List<String> checkedColumns(String query) {
         try (Result plan = tx.execute("EXPLAIN " + query, selection.parameters())) {
             if (plan.getQueryExecutionType().queryType() != QueryType.READ_ONLY) {
                 throw new IllegalArgumentException(
@@ -69,43 +76,49 @@ final class QueryReader {
     }
 
     private void checkColumns(List<String> columns) {
-        List<String> needed = selection.needsWeights() ? List.of(SOURCE, TARGET, WEIGHT) : List.of(SOURCE, TARGET);
+        List<String> needed = new ArrayList<>(List.of(SOURCE, TARGET));
+        List<String> optional = new ArrayList<>();
+        (selection.needsWeights() ? needed : optional).add(WEIGHT);
+        if (reading.times != null) {
+            needed.add(Schedule.TIME);
+            optional.add(Schedule.END_TIME);
+        }
+        String remedy = " Return " + String.join(", ", needed)
+                + (optional.isEmpty() ? "" : " and, if you like, " + String.join(" and ", optional))
+                + ", as in RETURN a AS source, b AS target.";
         for (String column : needed) {
             if (!columns.contains(column)) {
-                throw new IllegalArgumentException("The query returns " + columns + " but no column '" + column
-                        + "'. End it as in RETURN a AS source, b AS target"
-                        + (needed.contains(WEIGHT) ? ", w AS weight." : "."));
+                throw new IllegalArgumentException(
+                        "The query returns " + columns + " but no column '" + column + "'." + remedy);
             }
         }
         for (String column : columns) {
-            if (!needed.contains(column) && !column.equals(WEIGHT)) {
-                throw new IllegalArgumentException("The query's column '" + column
-                        + "' has no meaning here. Return only source, target and, if you like, weight.");
+            if (!needed.contains(column) && !optional.contains(column) && !column.equals(TYPE)) {
+                throw new IllegalArgumentException("The query's column '" + column + "' has no meaning here." + remedy);
             }
         }
     }
 
-    private void add(Result.ResultRow row, boolean weighted) {
+    private void add(Result.ResultRow row, boolean weighted, boolean lasting) {
         rowNumber++;
-        pulse.tick(StoreReader.READ_COST);
+        pulse.tick(Reading.COST);
         int source = number(SOURCE, row.get(SOURCE));
         int target = number(TARGET, row.get(TARGET));
         if (source == NodeNumbers.ABSENT || target == NodeNumbers.ABSENT || source == target) {
             return;
         }
+        Supplier<String> owner = () -> "row " + rowNumber + " of the query, between the nodes with elementId '"
+                + elementId(source) + "' and '" + elementId(target) + "',";
         if (weighted) {
-            edges.add(
+            reading.edges.add(
                     source,
                     target,
-                    Weights.of(
-                            row.get(WEIGHT),
-                            selection.defaultWeight(),
-                            () -> "The weight in row "
-                                    + rowNumber + " of the query, between the nodes with elementId '"
-                                    + row.getNode(SOURCE).getElementId()
-                                    + "' and '" + row.getNode(TARGET).getElementId() + "',"));
+                    Weights.of(row.get(WEIGHT), selection.defaultWeight(), () -> "The weight in " + owner.get()));
         } else {
-            edges.add(source, target);
+            reading.edges.add(source, target);
+        }
+        if (reading.times != null) {
+            reading.times.add(row.get(Schedule.TIME), lasting ? row.get(Schedule.END_TIME) : null, lasting, 1, owner);
         }
     }
 
@@ -116,7 +129,16 @@ final class QueryReader {
         if (value instanceof Node node) {
             return nodes.add(Ids.ofStored(node, () -> cell(column)));
         }
-        throw Values.wrong(cell(column), "a node", value);
+        if (value instanceof Long id && (nodes.contains(id) || Ids.find(tx, id).isPresent())) {
+            return nodes.add(id);
+        }
+        Optional<Node> found = value instanceof String elementId ? Ids.find(tx, elementId) : Optional.empty();
+        return nodes.add(Ids.of(found.orElseThrow(
+                () -> Values.wrong(cell(column), "a node, or the id() or elementId() of one", value))));
+    }
+
+    private String elementId(int number) {
+        return Ids.node(tx, nodes.id(number)).getElementId();
     }
 
     private String cell(String column) {

@@ -25,9 +25,13 @@ import org.neo4j.graphdb.Transaction;
 
 /** A selection by labels and types, checked against the database: which nodes and relationships belong to it. */
 final class Selector {
+    final Selection selection;
+    final Labels members;
+
+    /** Of the nodes that link members, if the selection has a via. */
+    final Labels shared;
+
     private final Transaction tx;
-    private final Selection selection;
-    private final List<Label> labels;
     private final RelationshipType[] types;
 
     /** The plugin's own, which '*' leaves out. They matter only if community nodes are selected by name. */
@@ -38,13 +42,16 @@ final class Selector {
         this.selection = selection;
         requireKnown("label", selection.labels(), tx.getAllLabels(), Label::name);
         requireKnown("relationship type", selection.types(), tx.getAllRelationshipTypes(), RelationshipType::name);
+        List<String> via = selection.via() == null ? List.of() : selection.via().labels();
+        requireKnown("label", via, tx.getAllLabels(), Label::name);
         if (selection.weightProperty() != null) {
-            requireKnown("property", List.of(selection.weightProperty()), tx.getAllPropertyKeys(), key -> key);
+            requireProperties(List.of(selection.weightProperty()));
         }
-        this.labels = selection.labels().stream().map(Label::label).toList();
+        this.members = new Labels(selection.labels());
+        this.shared = new Labels(via);
         this.types = selection.types().stream().map(RelationshipType::withName).toArray(RelationshipType[]::new);
         if (types.length == 0 && selection.labels().contains(Format.COMMUNITY.name())) {
-            ownTypes.addAll(List.of(Format.NESTED_IN.name(), Format.OVERLAPS.name()));
+            ownTypes.addAll(List.of(Format.NESTED_IN.name(), Format.OVERLAPS.name(), Format.BECOMES.name()));
             try (Stream<Node> markers = tx.findNodes(Format.MARKER).stream()) {
                 markers.map(marker -> Layout.of(marker).relationshipType())
                         .filter(Objects::nonNull)
@@ -55,6 +62,9 @@ final class Selector {
 
     private static <T> void requireKnown(
             String kind, List<String> names, Iterable<T> tokens, Function<T, String> nameOf) {
+        if (names.isEmpty()) {
+            return;
+        }
         Set<String> known =
                 StreamSupport.stream(tokens.spliterator(), false).map(nameOf).collect(Collectors.toSet());
         for (String name : names) {
@@ -64,21 +74,8 @@ final class Selector {
         }
     }
 
-    List<String> labelNames() {
-        return selection.labels();
-    }
-
-    List<String> typeNames() {
-        return selection.types();
-    }
-
-    /** Scans that together give all selected nodes, some more than once. Each must be closed. */
-    List<Supplier<ResourceIterator<Node>>> nodeScans() {
-        return labels.isEmpty()
-                ? List.of(() -> tx.getAllNodes().iterator())
-                : labels.stream()
-                        .<Supplier<ResourceIterator<Node>>>map(label -> () -> tx.findNodes(label))
-                        .toList();
+    void requireProperties(List<String> keys) {
+        requireKnown("property", keys, tx.getAllPropertyKeys(), key -> key);
     }
 
     /** Scans that together give each relationship of the selected types once, whatever its ends. */
@@ -102,37 +99,38 @@ final class Selector {
                         .sum();
     }
 
-    boolean selects(Node node) {
-        return labels.isEmpty() ? selectsScanned(node) : labels.stream().anyMatch(node::hasLabel);
-    }
-
-    /** For a node from {@link #nodeScans}, whose label needs no check. */
-    boolean selectsScanned(Node node) {
-        return !labels.isEmpty() || !(Format.isCommunity(node) || Format.isMarker(node));
-    }
-
-    /** For a relationship of a selected type between the selected nodes with these numbers. */
-    void addTo(EdgeList edges, Relationship relationship, int source, int target) {
-        if (source == target || (!ownTypes.isEmpty() && isOwn(relationship))) {
-            return;
+    /** For a relationship of a selected type between the selected nodes with these numbers. Returns whether it counts. */
+    boolean addTo(EdgeList edges, Relationship relationship, int source, int target) {
+        if (source == target || isOwn(relationship)) {
+            return false;
         }
         String property = selection.weightProperty();
         if (property == null) {
             edges.add(source, target);
         } else {
             Object weight = relationship.getProperty(property, null);
-            edges.add(source, target, Weights.of(weight, selection.defaultWeight(), () -> weightOf(relationship)));
+            edges.add(
+                    source,
+                    target,
+                    Weights.of(
+                            weight,
+                            selection.defaultWeight(),
+                            () -> "The weight '" + property + "' of " + describe(relationship)));
         }
+        return true;
     }
 
-    private boolean isOwn(Relationship relationship) {
-        return ownTypes.contains(relationship.getType().name()) && Format.isCommunity(relationship.getEndNode());
+    boolean isOwn(Relationship relationship) {
+        return !ownTypes.isEmpty()
+                && ownTypes.contains(relationship.getType().name())
+                && Format.isCommunity(relationship.getEndNode())
+                && (!relationship.isType(Format.BECOMES) || relationship.hasProperty(Format.STAMP));
     }
 
-    /** A relationship that has just been deleted has no weight either; looking it up again reports that instead. */
-    private String weightOf(Relationship scanned) {
+    /** A relationship that has just been deleted has no properties either; looking it up again reports that instead. */
+    String describe(Relationship scanned) {
         Relationship relationship = tx.getRelationshipByElementId(scanned.getElementId());
-        return "The weight '" + selection.weightProperty() + "' of the "
-                + relationship.getType().name() + " relationship with elementId '" + relationship.getElementId() + "'";
+        return "the " + relationship.getType().name() + " relationship with elementId '" + relationship.getElementId()
+                + "'";
     }
 }

@@ -24,6 +24,8 @@ public final class Format {
     public static final RelationshipType NESTED_IN = RelationshipType.withName("NESTED_IN");
     public static final RelationshipType OVERLAPS = RelationshipType.withName("OVERLAPS");
 
+    public static final RelationshipType BECOMES = RelationshipType.withName("BECOMES");
+
     public static final String NAME = "name";
     public static final String FORMAT_VERSION = "formatVersion";
     public static final String STATUS = "status";
@@ -37,6 +39,8 @@ public final class Format {
     public static final String RELATIONSHIP_TYPE = "writeRelationshipType";
     public static final String LABEL_PREFIX = "writeLabelPrefix";
     public static final String PROPERTY = "writeProperty";
+    public static final String PRIMARY_PROPERTY = "writePrimaryProperty";
+    public static final String COUNT_PROPERTY = "writeCountProperty";
     public static final String EVERY_K = "everyK";
 
     public static final String K = "k";
@@ -46,13 +50,16 @@ public final class Format {
 
     public static final String SHARED_NODES = "sharedNodes";
 
+    /** Where the window of a tracked community starts. */
+    public static final String START = "start";
+
     /** The result's key on a marker or a community, and true on a relationship. All private keys begin so. */
     public static final String STAMP = "_cliqueperc";
 
     /** A community's number in its result. Unlike its id, it stays for as long as the node does. */
     public static final String SERIAL = STAMP + "Serial";
 
-    /** On the marker, by k: the lowest id above all that the result has ever used. */
+    /** On the marker, by k or by window: the lowest id above all that the result has ever used. */
     public static final String NEXT_IDS = STAMP + "NextIds";
 
     /** The optional properties that the plugin has set on a node or relationship of its own, joined by commas. */

@@ -57,4 +57,13 @@ public final class Ids {
             return Optional.empty();
         }
     }
+
+    /** Empty also for text that is no element id of this database. */
+    public static Optional<Node> find(Transaction tx, String elementId) {
+        try {
+            return Optional.of(tx.getNodeByElementId(elementId));
+        } catch (NotFoundException | IllegalArgumentException e) {
+            return Optional.empty();
+        }
+    }
 }

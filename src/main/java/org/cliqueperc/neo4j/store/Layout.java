@@ -1,13 +1,17 @@
 package org.cliqueperc.neo4j.store;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.LongStream;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 
@@ -16,7 +20,11 @@ public record Layout(
         @Nullable String relationshipType,
         @Nullable String labelPrefix,
         @Nullable String property,
+        @Nullable String primaryProperty,
+        @Nullable String countProperty,
         boolean everyK) {
+    public static final Layout NONE = new Layout(null, null, null, null, null, false);
+
     /** A marker that names no form stands for the default one. */
     public static Layout of(Node marker) {
         String type = text(marker, Format.RELATIONSHIP_TYPE);
@@ -26,6 +34,8 @@ public record Layout(
                 type == null && prefix == null && property == null ? Format.IN_COMMUNITY : type,
                 prefix,
                 property,
+                text(marker, Format.PRIMARY_PROPERTY),
+                text(marker, Format.COUNT_PROPERTY),
                 Boolean.TRUE.equals(marker.getProperty(Format.EVERY_K, null)));
     }
 
@@ -36,37 +46,54 @@ public record Layout(
     /** As the marker holds it. */
     public Map<String, Object> toProperties() {
         Map<String, Object> properties = new HashMap<>(Map.of(Format.EVERY_K, everyK));
-        if (relationshipType != null) {
-            properties.put(Format.RELATIONSHIP_TYPE, relationshipType);
-        }
-        if (labelPrefix != null) {
-            properties.put(Format.LABEL_PREFIX, labelPrefix);
-        }
-        if (property != null) {
-            properties.put(Format.PROPERTY, property);
-        }
+        BiConsumer<String, @Nullable String> put = (key, name) -> properties.compute(key, (unused, absent) -> name);
+        put.accept(Format.RELATIONSHIP_TYPE, relationshipType);
+        put.accept(Format.LABEL_PREFIX, labelPrefix);
+        put.accept(Format.PROPERTY, property);
+        put.accept(Format.PRIMARY_PROPERTY, primaryProperty);
+        put.accept(Format.COUNT_PROPERTY, countProperty);
         return properties;
+    }
+
+    /** The names of the properties on members, without their k. */
+    public List<String> propertyNames() {
+        return Stream.of(property, primaryProperty, countProperty)
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     /** Whether it puts anything on the members themselves. */
     public boolean marksMembers() {
-        return labelPrefix != null || property != null;
+        return labelPrefix != null || property != null || primaryProperty != null || countProperty != null;
     }
 
     /** The labels and properties of a member of the communities at these places. */
     public Marks marks(Collection<Place> places) {
+        return marks(places, List.of());
+    }
+
+    /** It has at most one primary community at each k, and need not be a member of that. */
+    public Marks marks(Collection<Place> places, Collection<Place> primaries) {
         Set<String> labels = new LinkedHashSet<>();
         Map<String, Object> properties = new LinkedHashMap<>();
-        if (labelPrefix != null) {
-            places.forEach(place -> labels.add(label(place)));
+        Map<Integer, List<Long>> idsByK = new TreeMap<>();
+        for (Place place : places) {
+            if (labelPrefix != null) {
+                labels.add(label(place));
+            }
+            idsByK.computeIfAbsent(place.k(), k -> new ArrayList<>()).add(place.id());
         }
-        if (property != null) {
-            Map<Integer, LongStream.Builder> idsByK = new TreeMap<>();
-            places.forEach(place ->
-                    idsByK.computeIfAbsent(place.k(), k -> LongStream.builder()).add(place.id()));
-            idsByK.forEach((k, ids) ->
-                    properties.put(propertyKey(k), ids.build().sorted().toArray()));
-        }
+        idsByK.forEach((k, ids) -> {
+            if (property != null) {
+                properties.put(
+                        propertyKey(k),
+                        ids.stream().mapToLong(id -> id).sorted().toArray());
+            }
+            if (countProperty != null) {
+                properties.put(countProperty + suffix(k), (long) ids.size());
+            }
+        });
+        primaries.forEach(place -> properties.put(primaryProperty + suffix(place.k()), place.id()));
         return new Marks(labels, properties);
     }
 
@@ -75,6 +102,10 @@ public record Layout(
     }
 
     public String propertyKey(int k) {
-        return property + (everyK ? "_k" + k : "");
+        return property + suffix(k);
+    }
+
+    private String suffix(int k) {
+        return everyK ? "_k" + k : "";
     }
 }

@@ -3,12 +3,14 @@ package org.cliqueperc.neo4j.write;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.cliqueperc.graph.IntLists;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.measure.Overlaps;
 import org.cliqueperc.neo4j.config.WriteOptions;
+import org.cliqueperc.neo4j.content.Details;
 import org.cliqueperc.neo4j.store.Communities;
 import org.cliqueperc.neo4j.store.Format;
 import org.cliqueperc.neo4j.store.Layout;
@@ -35,6 +37,7 @@ final class Content {
     final Communities communities;
     final Layout layout;
 
+    private final Details details;
     private final WriteOptions options;
     private final String key;
     private final long minK;
@@ -50,7 +53,16 @@ final class Content {
 
     private boolean overlapsTruncated;
 
-    Content(WriteOptions options, String key, long minK, Communities communities, Succession succession, Job job) {
+    Content(
+            WriteOptions options,
+            String key,
+            long minK,
+            Communities communities,
+            Details details,
+            Succession succession,
+            Job job) {
+        details.prepare(succession.places, job);
+        this.details = details;
         this.options = options;
         this.layout = options.layout();
         this.key = key;
@@ -103,7 +115,12 @@ final class Content {
         return succession.places.size();
     }
 
-    Place place(int community) {
+    /** What the members' labels and properties say of it. */
+    Place mark(int community) {
+        return details.markOf(community, place(community));
+    }
+
+    private Place place(int community) {
         return succession.places.get(community);
     }
 
@@ -116,7 +133,10 @@ final class Content {
     }
 
     long linkCount() {
-        return (layout.relationshipType() == null ? 0L : members.itemCount()) + children.itemCount() + overlaps.count();
+        return (layout.relationshipType() == null ? 0L : members.itemCount())
+                + children.itemCount()
+                + overlaps.count()
+                + details.linkCount();
     }
 
     /** As it is while the rest is being written. */
@@ -132,6 +152,7 @@ final class Content {
         properties.put(Format.OVERLAPS_TRUNCATED, overlapsTruncated);
         properties.put(Format.STAMP, key);
         properties.put(Format.NEXT_IDS, succession.nextIds());
+        properties.putAll(details.ofMarker());
         return properties;
     }
 
@@ -146,13 +167,16 @@ final class Content {
         properties.put(Format.CAPTION, Format.caption(place.k(), place.id(), size));
         properties.put(Format.STAMP, key);
         properties.put(Format.SERIAL, succession.serials[community]);
+        properties.putAll(details.ofCommunity(community));
         return properties;
     }
 
     void forEachLinkTo(int community, LinkVisitor visitor) {
         String membership = layout.relationshipType();
         for (int at = members.start(community); membership != null && at < members.end(community); at++) {
-            visitor.visit(new Link(membership, communities.nodeId(members.item(at))), PLAIN_LINK);
+            visitor.visit(
+                    new Link(membership, communities.nodeId(members.item(at))),
+                    stamped(details.ofMembership(community, at - members.start(community))));
         }
         for (int child : children.toArray(community)) {
             visitor.visit(new Link(Format.NESTED_IN.name(), succession.nodeIds[child]), PLAIN_LINK);
@@ -163,14 +187,30 @@ final class Content {
                     new Link(Format.OVERLAPS.name(), succession.nodeIds[overlaps.item(at)]),
                     Map.of(Format.STAMP, true, Format.SHARED_NODES, (long) overlaps.item(at + 1)));
         }
+        details.forEachLinkTo(
+                community,
+                (type, start, properties) ->
+                        visitor.visit(new Link(type, succession.nodeIds[start]), stamped(properties)));
+    }
+
+    private static Map<String, Object> stamped(Map<String, Object> properties) {
+        if (properties.isEmpty()) {
+            return PLAIN_LINK;
+        }
+        Map<String, Object> stamped = new HashMap<>(properties);
+        stamped.putAll(PLAIN_LINK);
+        return stamped;
     }
 
     /** Like {@link #roster}, it takes a negative vertex for a node outside the graph. */
     Marks marks(int vertex) {
         int[] joined = communitiesOf(vertex);
-        return joined.length == 0
+        int[] primaries = vertex < 0 ? new int[0] : details.primariesOf(vertex);
+        return joined.length + primaries.length == 0
                 ? Marks.NONE
-                : layout.marks(Arrays.stream(joined).mapToObj(this::place).toList());
+                : layout.marks(
+                        Arrays.stream(joined).mapToObj(this::mark).distinct().toList(),
+                        Arrays.stream(primaries).mapToObj(this::place).toList());
     }
 
     long[] roster(int vertex) {

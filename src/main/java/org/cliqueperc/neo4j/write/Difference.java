@@ -62,7 +62,10 @@ final class Difference {
         wanted.properties().forEach((key, value) -> {
             Object present = node.getProperty(key, null);
             if (present != null && !claims.ownsProperty(node, key)) {
-                throw taken(node, "property '" + key + "'", "Choose another writeProperty");
+                throw taken(
+                        node,
+                        "property '" + key + "'",
+                        "Choose another writeProperty, writePrimaryProperty or writeCountProperty");
             }
             difference.set(key, present, value);
         });

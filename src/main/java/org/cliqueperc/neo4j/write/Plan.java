@@ -1,7 +1,9 @@
 package org.cliqueperc.neo4j.write;
 
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.neo4j.store.Ids;
@@ -52,6 +54,7 @@ final class Plan {
 
     void survey(Transaction tx, Footprint footprint) {
         job.begin("comparing with the stored result", content.count());
+        Set<Place> labelled = new HashSet<>();
         content.succession.ended.forEach(old -> surveyDeletion(Ids.node(tx, old.nodeId()), Part.COMMUNITY, footprint));
         for (int community = 0; community < content.count(); community++) {
             if (content.succession.nodeIds[community] < 0) {
@@ -59,8 +62,8 @@ final class Plan {
             } else {
                 surveyKept(tx, community, footprint);
             }
-            if (content.layout.labelPrefix() != null) {
-                refuseForeignLabel(tx, content.place(community));
+            if (content.layout.labelPrefix() != null && labelled.add(content.mark(community))) {
+                refuseForeignLabel(tx, content.mark(community));
             }
             job.advance(1);
             job.checkpoint();
@@ -122,8 +125,8 @@ final class Plan {
     /** On any node, since a label that is also the user's would no longer list a community. */
     private void refuseForeignLabel(Transaction tx, Place place) {
         String label = content.layout.label(place);
-        try (Stream<Node> labelled = tx.findNodes(Label.label(label)).stream()) {
-            labelled.forEach(node -> {
+        try (Stream<Node> bearers = tx.findNodes(Label.label(label)).stream()) {
+            bearers.forEach(node -> {
                 if (!stored.claims.ownsLabel(node, label)) {
                     throw Difference.labelTaken(node, label);
                 }

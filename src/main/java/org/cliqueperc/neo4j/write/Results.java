@@ -8,10 +8,10 @@ import java.util.stream.Stream;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.neo4j.config.WriteOptions;
 import org.cliqueperc.neo4j.config.WriteOptions.Changes;
+import org.cliqueperc.neo4j.content.Details;
 import org.cliqueperc.neo4j.store.Communities;
 import org.cliqueperc.neo4j.store.Format;
 import org.cliqueperc.neo4j.store.Ids;
-import org.cliqueperc.neo4j.store.Layout;
 import org.cliqueperc.neo4j.transaction.Batches;
 import org.cliqueperc.neo4j.transaction.Caller;
 import org.cliqueperc.neo4j.transaction.Footprint;
@@ -86,23 +86,22 @@ public final class Results {
         if (options.layout().labelPrefix() != null) {
             resources.add("labels " + options.layout().labelPrefix());
         }
-        if (options.layout().property() != null) {
-            resources.add("property " + options.layout().property());
-        }
+        options.layout().propertyNames().forEach(property -> resources.add("property " + property));
         WriteLock.acquire(caller, resources);
         Marker.find(caller.tx(), options.name(), options.changes().force());
     }
 
     /** The name must have been {@linkplain #reserve reserved}. */
-    public static Written replace(Caller caller, WriteOptions options, long minK, Communities communities) {
-        if (options.layout().labelPrefix() != null && communities.count() > options.maxLabels()) {
+    public static Written replace(
+            Caller caller, WriteOptions options, long minK, Communities communities, Details details) {
+        if (options.layout().labelPrefix() != null && details.markCount(communities) > options.maxLabels()) {
             throw new IllegalArgumentException(
-                    "This would write " + communities.count() + " labels, more than maxLabels ("
+                    "This would write " + details.markCount(communities) + " labels, more than maxLabels ("
                             + options.maxLabels() + "), and Neo4j never frees a label."
                             + " Use writeAs 'relationships' or 'property', set minCommunitySize, or raise maxLabels.");
         }
         Results results = new Results(caller, options, false);
-        Plan plan = results.prepare(minK, communities);
+        Plan plan = results.prepare(minK, communities, details);
         results.carryOut(plan, Writer::write);
         Content content = plan.content;
         int removed = content.succession.ended.size();
@@ -121,10 +120,10 @@ public final class Results {
 
     /** Removes nothing if there is no such result. */
     public static Removed clear(Caller caller, String name, Changes changes) {
-        WriteOptions nothing = new WriteOptions(name, new Layout(null, null, null, false), 0, 0, false, changes);
+        WriteOptions nothing = WriteOptions.forClearing(name, changes);
         reserve(caller, nothing);
         Results results = new Results(caller, nothing, true);
-        Plan plan = results.prepare(0, Communities.NONE);
+        Plan plan = results.prepare(0, Communities.NONE, Details.NONE);
         if (!plan.stored.isEmpty()) {
             results.carryOut(plan, Writer::clear);
         }
@@ -137,7 +136,7 @@ public final class Results {
                 results.notice);
     }
 
-    private Plan prepare(long minK, Communities communities) {
+    private Plan prepare(long minK, Communities communities, Details details) {
         Optional<Marker> marker = lockMarker();
         if (marker.isPresent() && marker.get().isFormatOne()) {
             notice = Upgrade.ofResult(caller, name, marker.get().nodeId(), batchSize);
@@ -148,7 +147,7 @@ public final class Results {
         try (Job scratch = job.scope();
                 Transaction committed = batchSize == 0 ? null : caller.db().beginTx()) {
             Footprint footprint = new Footprint(scratch);
-            Plan plan = plan(committed == null ? caller.tx() : committed, minK, communities, footprint);
+            Plan plan = plan(committed == null ? caller.tx() : committed, minK, communities, details, footprint);
             if (committed == null) {
                 footprint.reserveCommit(caller);
             } else {
@@ -177,15 +176,15 @@ public final class Results {
         return marker;
     }
 
-    private Plan plan(Transaction tx, long minK, Communities communities, Footprint footprint) {
+    private Plan plan(Transaction tx, long minK, Communities communities, Details details, Footprint footprint) {
         StoredResult stored = new StoredResult(tx, name, Marker.find(tx, name, force), force, job);
         if (!clearing) {
             refuseNamesakes(tx, Format.MARKER);
             refuseNamesakes(tx, Format.COMMUNITY);
             refuseOwnNodes(stored, communities);
         }
-        Succession succession = new Succession(tx, stored, communities, options.keepIds(), job);
-        Content content = new Content(options, stored.claims.key(), minK, communities, succession, job);
+        Succession succession = new Succession(tx, stored, communities, details, options.keepIds(), job);
+        Content content = new Content(options, stored.claims.key(), minK, communities, details, succession, job);
         Plan plan = new Plan(stored, content, new Additions(stored, force, !clearing), job);
         if (clearing && stored.marker.isPresent()) {
             plan.surveyDeletion(Ids.node(tx, stored.marker.get().nodeId()), Part.MARKER, footprint);

@@ -12,6 +12,7 @@ import org.cliqueperc.neo4j.store.Format;
 import org.cliqueperc.neo4j.store.Ids;
 import org.cliqueperc.neo4j.store.NodeNumbers;
 import org.cliqueperc.neo4j.store.Place;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.ResourceIterable;
@@ -40,8 +41,8 @@ final class StoredResult {
 
     private final NodeNumbers communityNodes;
 
-    /** The serial is negative if the user has removed it. */
-    record Community(long nodeId, Place place, long serial) {}
+    /** The serial is negative if the user has removed it. Only a tracked community has a start. */
+    record Community(long nodeId, Place place, @Nullable Object start, long serial) {}
 
     StoredResult(Transaction tx, String name, Optional<Marker> marker, boolean force, Job job) {
         this.name = name;
@@ -67,11 +68,18 @@ final class StoredResult {
                 job.checkpoint();
                 if (claims.isOwnStamp(node.getProperty(Format.STAMP, null))) {
                     job.memory().charge(BYTES_PER_COMMUNITY);
-                    add(new Community(Ids.of(node), Place.of(node), Format.count(node, Format.SERIAL)));
+                    add(new Community(Ids.of(node), Place.of(node), startOf(node), Format.count(node, Format.SERIAL)));
                 }
             }
         }
         communities.sort(Comparator.comparing(Community::place));
+    }
+
+    private static @Nullable Object startOf(Node community) {
+        return community.hasProperty(Format.EXTRAS)
+                        && Part.COMMUNITY.owns(Format.START, community.getProperties(Format.EXTRAS))
+                ? community.getProperty(Format.START, null)
+                : null;
     }
 
     private void add(Community community) {

@@ -1,5 +1,6 @@
 package org.cliqueperc.neo4j.write;
 
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 import org.cliqueperc.graph.IntLists;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.measure.Matching;
+import org.cliqueperc.neo4j.content.Details;
 import org.cliqueperc.neo4j.store.Communities;
 import org.cliqueperc.neo4j.store.Format;
 import org.cliqueperc.neo4j.store.Ids;
@@ -19,6 +21,7 @@ import org.cliqueperc.neo4j.store.NodeNumbers;
 import org.cliqueperc.neo4j.store.Place;
 import org.cliqueperc.neo4j.write.StoredResult.Community;
 import org.cliqueperc.percolation.Level;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.ResourceIterable;
@@ -47,7 +50,14 @@ final class Succession {
     private long[] nextIds;
     private long nextSerial;
 
-    Succession(Transaction tx, StoredResult stored, Communities fresh, boolean keepIds, Job job) {
+    /** Those that can take each other over. A window goes by its start, since its index changes with the first window. */
+    private record Cohort(int k, @Nullable Object start) {
+        static Cohort of(int k, @Nullable Object start) {
+            return new Cohort(k, start instanceof ZonedDateTime time ? time.toInstant() : start);
+        }
+    }
+
+    Succession(Transaction tx, StoredResult stored, Communities fresh, Details details, boolean keepIds, Job job) {
         this.tx = tx;
         this.stored = stored;
         this.fresh = fresh;
@@ -59,20 +69,33 @@ final class Succession {
         nextIds = Format.numbers(stored.marker
                 .map(marker -> Ids.node(tx, marker.nodeId()).getProperty(Format.NEXT_IDS, null))
                 .orElse(null));
+        int last = fresh.levels().size() - 1;
+        nextIds = Arrays.copyOf(
+                nextIds,
+                Math.max(
+                        nextIds.length,
+                        last < 0 ? 0 : details.stageOf(last, fresh.levels().get(last)) + 1));
         nextSerial = 1
                 + IntStream.range(0, stored.serials.count())
                         .mapToLong(stored.serials::id)
                         .max()
                         .orElse(-1);
-        Map<Integer, List<Community>> storedByK = stored.communities.stream()
-                .collect(Collectors.groupingBy(community -> community.place().k()));
+        Map<Cohort, List<Community>> cohorts = stored.communities.stream()
+                .collect(Collectors.groupingBy(old -> Cohort.of(old.place().k(), old.start())));
         try (Job scratch = job.scope()) {
             IntLists listedBySerial = stored.rosters.invert(stored.serials.count(), scratch);
             NodeNumbers kept = new NodeNumbers(scratch);
-            for (Level level : fresh.levels()) {
+            for (int index = 0; index < fresh.levels().size(); index++) {
                 try (Job round = job.scope()) {
-                    List<Community> earlier = storedByK.getOrDefault(level.k(), List.of());
-                    takeOver(level, earlier, match(level, earlier, listedBySerial, round), keepIds);
+                    Level level = fresh.levels().get(index);
+                    List<Community> earlier =
+                            cohorts.getOrDefault(Cohort.of(level.k(), details.startOf(index)), List.of());
+                    takeOver(
+                            level,
+                            details.stageOf(index, level),
+                            earlier,
+                            match(level, earlier, listedBySerial, round),
+                            keepIds);
                 }
             }
             Arrays.stream(nodeIds).filter(id -> id >= 0).forEach(kept::add);
@@ -123,10 +146,10 @@ final class Succession {
         }
     }
 
-    private void takeOver(Level level, List<Community> earlier, int[] partners, boolean keepIds) {
-        int k = level.k();
-        nextIds = Arrays.copyOf(nextIds, Math.max(nextIds.length, k + 1));
-        earlier.forEach(old -> nextIds[k] = Math.max(nextIds[k], old.place().id() + 1));
+    private void takeOver(Level level, int stage, List<Community> earlier, int[] partners, boolean keepIds) {
+
+        earlier.forEach(
+                old -> nextIds[stage] = Math.max(nextIds[stage], old.place().id() + 1));
         // An interrupted renumbering, or the user, may have given two communities one id.
         Set<Long> taken = new HashSet<>();
         for (int rank = 0; rank < level.count(); rank++) {
@@ -137,13 +160,13 @@ final class Succession {
                                 && old.place().id() >= 0
                                 && taken.add(old.place().id())
                         ? old.place().id()
-                        : nextIds[k];
+                        : nextIds[stage];
             }
-            nextIds[k] = Math.max(nextIds[k], id + 1);
+            nextIds[stage] = Math.max(nextIds[stage], id + 1);
             int community = places.size();
             nodeIds[community] = old == null ? -1L - community : old.nodeId();
             serials[community] = old == null || old.serial() < 0 ? nextSerial++ : old.serial();
-            places.add(new Place(k, id));
+            places.add(new Place(level.k(), id));
         }
         job.advance(level.count());
     }

@@ -9,7 +9,7 @@ import org.cliqueperc.graph.IntLists;
 import org.cliqueperc.graph.OrderedGraph;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.job.Pulse;
-import org.cliqueperc.percolation.CommunityEdges;
+import org.cliqueperc.percolation.DetailedLevel;
 import org.cliqueperc.percolation.Level;
 
 /** The findings of all threads that an edge lies in a k-clique of a community. Repeats are harmless. */
@@ -33,16 +33,16 @@ public final class EdgeLog {
     }
 
     /** The level, if there is one, with the edges that the search logs for its communities. */
-    public static CommunityEdges collect(
+    public static DetailedLevel collect(
             OrderedGraph graph, int k, List<Level> level, Consumer<EdgeLog> search, Job job) {
         if (level.isEmpty()) {
-            return CommunityEdges.none(k, job);
+            return DetailedLevel.none(k, job);
         }
         IntLists communities = level.get(0).communities();
         try (Job scratch = job.scope()) {
             EdgeLog log = new EdgeLog(graph, scratch);
             search.accept(log);
-            return new CommunityEdges(Level.withoutParents(k, communities), log.byCommunity(communities.count(), job));
+            return new DetailedLevel(Level.withoutParents(k, communities), log.byCommunity(communities.count(), job));
         }
     }
 

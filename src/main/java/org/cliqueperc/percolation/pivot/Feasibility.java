@@ -34,7 +34,7 @@ record Feasibility(OrderedGraph graph, CliqueRoots cliqueRoots, Thresholds thres
             throw new TooSlowException(seconds(study), maxSeconds, advice(range));
         }
         if (study.leastBytes() > MEMORY_MARGIN * Memory.limit()) {
-            throw TooLargeException.predicted(study.leastBytes(), advice(range));
+            throw TooLargeException.predicted("its cliques", study.leastBytes(), advice(range));
         }
     }
 

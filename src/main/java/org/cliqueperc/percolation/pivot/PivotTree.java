@@ -5,12 +5,16 @@ import java.util.List;
 import java.util.function.BiFunction;
 import org.cliqueperc.graph.OrderedGraph;
 import org.cliqueperc.job.Job;
+import org.cliqueperc.job.Pulse;
 import org.cliqueperc.job.TooLargeException;
-import org.cliqueperc.percolation.CommunityEdges;
+import org.cliqueperc.percolation.DetailedLevel;
+import org.cliqueperc.percolation.Detailer;
 import org.cliqueperc.percolation.Level;
 import org.cliqueperc.percolation.Percolator;
 import org.cliqueperc.percolation.assembly.EdgeLog;
+import org.cliqueperc.percolation.assembly.FaceSamples;
 import org.cliqueperc.percolation.assembly.LevelAssembly;
+import org.cliqueperc.percolation.union.MergeForest;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  *   <li>{@link Borders}, {@link BorderSearch} and {@link FaceLinker} add the links that are still missing.
  * </ol>
  */
-public final class PivotTree implements Percolator {
+public final class PivotTree implements Percolator, Detailer {
     private final double maxSeconds;
     private final @Nullable Thresholds fixedThresholds;
 
@@ -59,8 +63,9 @@ public final class PivotTree implements Percolator {
         return levels;
     }
 
-    /** For a k of 3 or more, in any order. */
-    public CommunityEdges edges(OrderedGraph graph, int k, Job job) {
+    /** For a k of 3 or more, like {@link #faces}. */
+    @Override
+    public DetailedLevel edges(OrderedGraph graph, int k, Job job) {
         return withForest(
                 graph,
                 new Range(k, k),
@@ -71,6 +76,48 @@ public final class PivotTree implements Percolator {
                         assembly.levels(k, k, job.memory()),
                         log -> EdgeSearch.run(graph, k, folded, assembly, log, job),
                         job));
+    }
+
+    @Override
+    public DetailedLevel faces(OrderedGraph graph, int k, Job job) {
+        return withForest(
+                graph,
+                new Range(k, k),
+                job,
+                (folded, assembly) -> FaceSamples.collect(
+                        graph,
+                        k,
+                        assembly.levels(k, k, job.memory()),
+                        samples -> offerPeaks(graph, k, folded, assembly, samples, job),
+                        job));
+    }
+
+    private static void offerPeaks(
+            OrderedGraph graph, int k, FoldedForest folded, LevelAssembly assembly, FaceSamples samples, Job job) {
+        try (Job scratch = job.scope()) {
+            VertexSet clique = new Patch(graph, scratch).newSet();
+            int[] face = scratch.memory().ints(k - 1);
+            Pulse pulse = job.pulse();
+            for (int root = 0; root < graph.vertexCount(); root++) {
+                for (int index = 0; index < folded.trees.peakCount(root); index++) {
+                    long peak = folded.trees.peak(root, index);
+                    if (MergeForest.weight(peak) >= k) {
+                        face[0] = root;
+                        for (int i = 1,
+                                        u =
+                                                folded.trees
+                                                        .clique(root, index, clique)
+                                                        .first();
+                                i < face.length;
+                                i++, u = clique.next(u)) {
+                            face[i] = graph.later(graph.start(root) + u);
+                        }
+                        samples.offer(assembly.communityOf(folded.forest.champion(peak, k)), face);
+                    }
+                    pulse.tick(k);
+                }
+            }
+        }
     }
 
     private <T> T withForest(

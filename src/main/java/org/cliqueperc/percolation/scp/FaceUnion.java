@@ -19,6 +19,7 @@ import org.cliqueperc.job.Memory;
 import org.cliqueperc.job.Pulse;
 import org.cliqueperc.job.TooLargeException;
 import org.cliqueperc.percolation.assembly.EdgeLog;
+import org.cliqueperc.percolation.assembly.FaceSamples;
 import org.cliqueperc.percolation.assembly.LevelAssembly;
 import org.cliqueperc.percolation.assembly.MemberLog;
 import org.cliqueperc.percolation.assembly.MemberTable;
@@ -91,6 +92,22 @@ final class FaceUnion implements AutoCloseable {
         });
     }
 
+    /** The assembly must be on level 1. */
+    void offerFaces(FaceSamples samples) {
+        int[] vertices = job.memory().ints(k - 1);
+        Pulse pulse = job.pulse();
+        for (int first = 0; first < graph.vertexCount(); first++) {
+            FaceTable table = faces.startingAt(first);
+            for (int face = 0; table != null && face < table.count(); face++) {
+                for (int i = 0; i < vertices.length; i++) {
+                    vertices[i] = i == 0 ? first : table.vertex(face, i);
+                }
+                samples.offer(assembly.communityOf(faces.forest.champion(Faces.element(table.id(face)), 1)), vertices);
+                pulse.tick(k);
+            }
+        }
+    }
+
     private void forEachBatch(Supplier<Consumer<Batch>> perThread) {
         try (Job scratch = job.scope()) {
             job.forEachDescending("listing " + k + "-cliques", graph.vertexCount(), () -> {
@@ -148,7 +165,7 @@ final class FaceUnion implements AutoCloseable {
         // Under CFinder's variant, as few as one face of each clique is stored.
         double bytes = faceCount * SequentialPercolator.bytesPerFace(k) / (rules.intenseFaces() ? k : 1);
         if (bytes > 1.5 * Memory.limit()) {
-            throw TooLargeException.predicted(bytes, "");
+            throw TooLargeException.predicted("its cliques", bytes, "");
         }
     }
 

@@ -4,16 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cliqueperc.graph.OrderedGraph;
 import org.cliqueperc.job.Job;
-import org.cliqueperc.percolation.CommunityEdges;
+import org.cliqueperc.percolation.DetailedLevel;
+import org.cliqueperc.percolation.Detailer;
 import org.cliqueperc.percolation.Level;
 import org.cliqueperc.percolation.Percolator;
 import org.cliqueperc.percolation.assembly.EdgeLog;
+import org.cliqueperc.percolation.assembly.FaceSamples;
 
 /**
  * SCP (Kumpula, Kivelä, Kaski and Saramäki, 2008): list every k-clique and join its faces. Time follows the k-cliques
  * and memory the faces, so it suits low k; but it alone sees each clique, and so can judge weights and directions.
  */
-public final class SequentialPercolator implements Percolator {
+public final class SequentialPercolator implements Percolator, Detailer {
     private final CliqueRules rules;
 
     /** With an intensity there must be one threshold and one k: the levels would not nest. */
@@ -53,10 +55,17 @@ public final class SequentialPercolator implements Percolator {
         return levels;
     }
 
-    /** In any order. */
-    public CommunityEdges edges(OrderedGraph graph, int k, Job job) {
+    @Override
+    public DetailedLevel edges(OrderedGraph graph, int k, Job job) {
         try (FaceUnion faces = new FaceUnion(graph, k, rules, job)) {
             return EdgeLog.collect(graph, k, faces.assembly.levels(1, 1, job.memory()), faces::logEdges, job);
+        }
+    }
+
+    @Override
+    public DetailedLevel faces(OrderedGraph graph, int k, Job job) {
+        try (FaceUnion faces = new FaceUnion(graph, k, rules, job)) {
+            return FaceSamples.collect(graph, k, faces.assembly.levels(1, 1, job.memory()), faces::offerFaces, job);
         }
     }
 

@@ -13,7 +13,7 @@ import org.cliqueperc.engine.Request;
 import org.cliqueperc.graph.OrderedGraph;
 import org.cliqueperc.graph.PairRules;
 import org.cliqueperc.job.Job;
-import org.cliqueperc.percolation.CommunityEdges;
+import org.cliqueperc.percolation.DetailedLevel;
 import org.cliqueperc.percolation.scp.CliqueRules;
 import org.cliqueperc.testing.Oracle;
 import org.cliqueperc.testing.Runs;
@@ -36,15 +36,15 @@ class CommunityEdgesTest {
                 .flatMap(kind -> IntStream.range(0, 4).mapToObj(seed -> Arguments.of(kind, seed)));
     }
 
-    private static CommunityEdges edges(TestGraph graph, Request request) {
+    private static DetailedLevel edges(TestGraph graph, Request request) {
         try (Job job = Runs.job(2)) {
             return Percolation.edges(graph.build(WEIGHTED_AND_DIRECTED, job), request, job);
         }
     }
 
-    private static void assertEqual(CommunityEdges found, List<Oracle.Community> expected) {
+    private static void assertEqual(DetailedLevel found, List<Oracle.Community> expected) {
         assertThat(Runs.lists(found.level().communities())).isEqualTo(Oracle.members(expected));
-        assertThat(Runs.lists(found.ends()))
+        assertThat(Runs.lists(found.details()))
                 .isEqualTo(expected.stream()
                         .sorted(Comparator.comparing(Oracle.Community::members, Oracle.ROW_ORDER))
                         .map(Oracle.Community::edgeEnds)
@@ -88,7 +88,7 @@ class CommunityEdgesTest {
     @Test
     void trillionsOfCliquesAreNotListed() {
         assertThat(edges(TestGraph.moonMoser(30), Request.of(20, 20, Algorithm.AUTO))
-                        .ends()
+                        .details()
                         .size(0))
                 .isEqualTo(90 * 87);
     }

@@ -1,0 +1,122 @@
+package org.cliqueperc.neo4j;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cliqueperc.engine.Percolation;
+import org.cliqueperc.graph.IntLists;
+import org.cliqueperc.job.Job;
+import org.cliqueperc.measure.Quality;
+import org.cliqueperc.measure.Strengths;
+import org.cliqueperc.neo4j.config.Config;
+import org.cliqueperc.neo4j.config.Key;
+import org.cliqueperc.neo4j.config.Task;
+import org.cliqueperc.neo4j.read.PairRelationships;
+import org.cliqueperc.neo4j.read.Projection;
+import org.cliqueperc.neo4j.store.Communities;
+import org.cliqueperc.percolation.DetailedLevel;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
+import org.neo4j.procedure.Description;
+import org.neo4j.procedure.Mode;
+import org.neo4j.procedure.Name;
+import org.neo4j.procedure.NotThreadSafe;
+import org.neo4j.procedure.Procedure;
+
+/** The procedures that look inside the communities of one k. */
+public final class MemberProcedures extends ProcedureBase {
+    @Procedure(name = "cliqueperc.percolate.memberships", mode = Mode.READ)
+    @NotThreadSafe
+    @Description("A row for each node, covered or not, with its communities and the strongest of them.")
+    public Stream<Rows.Membership> memberships(
+            @Name(value = "nodeLabel", description = NODE_LABEL) @Nullable Object nodeLabel,
+            @Name(value = "relationshipType", description = RELATIONSHIP_TYPE) @Nullable Object relationshipType,
+            @Name(value = "k", description = K) @Nullable Object k,
+            @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
+
+        Task task = Task.oneK(nodeLabel, relationshipType, k, new Config(config, Key.oneK(Key.ASSIGN_LEFTOVERS)));
+        boolean assignLeftovers = task.config().flag(Key.ASSIGN_LEFTOVERS);
+        return new Call(this, task).stream(call -> {
+            Job job = call.job();
+            Projection projection = Projection.loadWithWeights(tx, task.selection(), job);
+            Strengths strengths =
+                    Strengths.of(projection.graph(), communities(projection, task, job), assignLeftovers, job);
+            long[] ids = projection.nodeIds();
+            RowNodes nodes = call.nodes(ids.length, vertex -> ids[vertex]);
+            IntStream.range(0, ids.length).forEach(nodes::hold);
+            return call.rows(ids.length, vertex -> membership(nodes.of(vertex), vertex, strengths));
+        });
+    }
+
+    private static Rows.Membership membership(Node node, int vertex, Strengths strengths) {
+        List<Long> ids = new ArrayList<>(strengths.countOf(vertex));
+        List<Double> shares = new ArrayList<>(strengths.countOf(vertex));
+        for (int id : strengths.communitiesOf(vertex)) {
+            ids.add((long) id);
+            shares.add(strengths.strength(vertex, id));
+        }
+        int primary = strengths.primary(vertex);
+        return new Rows.Membership(node, ids, shares, primary == Strengths.NONE ? null : Long.valueOf(primary));
+    }
+
+    @Procedure(name = "cliqueperc.percolate.relationships", mode = Mode.READ)
+    @NotThreadSafe
+    @Description("A row for each community and pair that lies in one of its k-cliques.")
+    public Stream<Rows.Pair> relationships(
+            @Name(value = "nodeLabel", description = NODE_LABEL) @Nullable Object nodeLabel,
+            @Name(value = "relationshipType", description = RELATIONSHIP_TYPE) @Nullable Object relationshipType,
+            @Name(value = "k", description = K) @Nullable Object k,
+            @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
+
+        Task task = Task.oneK(nodeLabel, relationshipType, k, new Config(config, Key.oneK()));
+        return new Call(this, task).stream(call -> {
+            Job job = call.job();
+            Projection projection = Projection.load(tx, task.selection(), job, job.memory());
+            DetailedLevel found = Percolation.edges(projection.graph(), task.request(), job);
+            Communities communities = new Communities(projection.nodeIds(), List.of(found.level()));
+            PairRelationships stored = new PairRelationships(tx, task.selection(), communities, job);
+            RowNodes nodes = call.nodes(communities);
+            IntLists ends = found.details();
+            return call.rows(ends.itemCount() / 2, pair -> {
+                int source = ends.item(2 * pair);
+                int target = ends.item(2 * pair + 1);
+                return new Rows.Pair(
+                        ends.listAt(2 * pair), nodes.of(source), nodes.of(target), stored.between(source, target));
+            });
+        });
+    }
+
+    @Procedure(name = "cliqueperc.percolate.quality", mode = Mode.READ)
+    @NotThreadSafe
+    @Description("How well each community stands out from the graph.")
+    public Stream<Rows.CommunityQuality> quality(
+            @Name(value = "nodeLabel", description = NODE_LABEL) @Nullable Object nodeLabel,
+            @Name(value = "relationshipType", description = RELATIONSHIP_TYPE) @Nullable Object relationshipType,
+            @Name(value = "k", description = K) @Nullable Object k,
+            @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
+
+        Task task = Task.oneK(nodeLabel, relationshipType, k, new Config(config, Key.oneK()));
+        return new Call(this, task).stream(call -> {
+            Job job = call.job();
+            Projection projection = Projection.load(tx, task.selection(), job, job.memory());
+            IntLists communities = communities(projection, task, job);
+            Quality quality = Quality.of(projection.graph(), communities, job);
+            return call.rows(
+                    communities.count(),
+                    id -> new Rows.CommunityQuality(
+                            id,
+                            communities.size(id),
+                            quality.sharedNodes(id),
+                            quality.internalEdges(id),
+                            quality.boundaryEdges(id),
+                            quality.density(id),
+                            quality.conductance(id)));
+        });
+    }
+
+    private IntLists communities(Projection projection, Task task, Job job) {
+        return Run.of(tx, projection, task, job).onlyLevel(job);
+    }
+}

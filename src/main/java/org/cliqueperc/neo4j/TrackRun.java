@@ -1,0 +1,71 @@
+package org.cliqueperc.neo4j;
+
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiFunction;
+import org.cliqueperc.engine.Percolation;
+import org.cliqueperc.graph.EdgeList;
+import org.cliqueperc.graph.Graph;
+import org.cliqueperc.graph.PairRules;
+import org.cliqueperc.job.Job;
+import org.cliqueperc.neo4j.clock.Windows;
+import org.cliqueperc.neo4j.config.Schedule;
+import org.cliqueperc.neo4j.config.Task;
+import org.cliqueperc.neo4j.config.Values;
+import org.cliqueperc.neo4j.read.History;
+import org.cliqueperc.neo4j.read.Notices;
+import org.cliqueperc.neo4j.read.Projection;
+import org.cliqueperc.neo4j.store.Communities;
+import org.cliqueperc.percolation.Level;
+import org.cliqueperc.time.Tracker;
+import org.cliqueperc.time.Tracks;
+import org.neo4j.graphdb.Transaction;
+
+/**
+ * Finished tracking. It does not keep the events.
+ *
+ * @param nodeIds by vertex
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record TrackRun(long[] nodeIds, Tracks tracks, Windows windows, long readMillis, long computeMillis) {
+    static TrackRun of(Transaction tx, Task task, Schedule schedule, Job job) {
+        return of(tx, task, schedule, job, (history, run) -> run);
+    }
+
+    /** For a caller that needs the events once more. */
+    static <T> T of(Transaction tx, Task task, Schedule schedule, Job job, BiFunction<History, TrackRun, T> then) {
+        long start = System.nanoTime();
+        try (Job scratch = job.scope()) {
+            History history = History.load(tx, task.selection(), schedule, scratch, job.memory());
+            long readAt = System.nanoTime();
+            Tracks tracks = Tracker.track(history.events(), task.selection().rules(), task.request(), job);
+            return then.apply(
+                    history,
+                    new TrackRun(
+                            history.nodeIds(),
+                            tracks,
+                            history.windows(),
+                            TimeUnit.NANOSECONDS.toMillis(readAt - start),
+                            TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - readAt)));
+        }
+    }
+
+    /** With the run columns of a write, which describe the graph of all times. */
+    Run asRun(Transaction tx, Task task, History history, List<Level> levels, Job job) {
+        try (Job scratch = job.scope()) {
+            EdgeList edges = history.events().edges();
+            Projection whole = new Projection(
+                    nodeIds, Graph.of(nodeIds.length, edges, PairRules.PLAIN, scratch), edges.count(), 0, 0);
+            String notice = Notices.about(tx, task, whole, levels.isEmpty(), job);
+            return new Run(
+                    new Communities(nodeIds, levels),
+                    nodeIds.length,
+                    whole.graph().edgeCount(),
+                    Values.nameOf(Percolation.algorithmForDetails(task.request())),
+                    readMillis,
+                    computeMillis,
+                    task.config().inEffect(),
+                    notice);
+        }
+    }
+}

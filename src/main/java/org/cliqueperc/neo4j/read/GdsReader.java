@@ -1,0 +1,166 @@
+package org.cliqueperc.neo4j.read;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.cliqueperc.graph.EdgeList;
+import org.cliqueperc.graph.PairRules.Direction;
+import org.cliqueperc.job.Job;
+import org.cliqueperc.job.Pulse;
+import org.cliqueperc.neo4j.config.Names;
+import org.cliqueperc.neo4j.config.Selection;
+import org.cliqueperc.neo4j.store.Ids;
+import org.cliqueperc.neo4j.store.NodeNumbers;
+import org.neo4j.graphdb.QueryExecutionException;
+import org.neo4j.graphdb.Result;
+import org.neo4j.graphdb.Transaction;
+
+/** Reads a graph of the GDS catalog through GDS's own procedures, so that the jar needs none of its classes. */
+final class GdsReader {
+    private static final String CATALOG =
+            "CALL gds.graph.list() YIELD graphName, database, relationshipCount, schemaWithOrientation AS schema RETURN *";
+    private static final String NODES =
+            "CALL gds.degree.stream($graph, {nodeLabels: $labels, logProgress: false, concurrency: 1}) YIELD nodeId RETURN nodeId";
+    private static final String EDGES =
+            "CALL gds.graph.relationships.stream($graph, [$type]) YIELD sourceNodeId, targetNodeId RETURN *";
+    private static final String WEIGHTED_EDGES =
+            "CALL gds.graph.relationshipProperty.stream($graph, $property, [$type]) YIELD sourceNodeId, targetNodeId, propertyValue RETURN *";
+
+    private final Transaction tx;
+    private final String name;
+    private final Selection selection;
+    private final NodeNumbers nodes;
+    private final EdgeList edges;
+    private final Job job;
+    private final Pulse pulse;
+
+    GdsReader(Transaction tx, String name, Selection selection, NodeNumbers nodes, EdgeList edges, Job job) {
+        this.tx = tx;
+        this.name = name;
+        this.selection = selection;
+        this.nodes = nodes;
+        this.edges = edges;
+        this.job = job;
+        this.pulse = job.pulse();
+    }
+
+    void read() {
+        Map<?, ?> entry = findInCatalog();
+        Map<?, ?> types = part(part(entry, "schema"), "relationships");
+        List<String> labels = among("label", selection.labels(), part(part(entry, "schema"), "nodes"));
+        List<String> chosenTypes = among("relationship type", selection.types(), types);
+        job.begin("reading nodes from GDS", 0);
+        forEachRow(
+                NODES,
+                Map.of("graph", name, "labels", labels),
+                row -> addNode(row.getNumber("nodeId").longValue()));
+        job.begin("reading relationships from GDS", entry.get("relationshipCount") instanceof Long count ? count : 0);
+        chosenTypes.forEach(type -> readEdges(type, part(types, type)));
+    }
+
+    private Map<?, ?> findInCatalog() {
+        try (Result rows = tx.execute(CATALOG)) {
+            Object database = tx.execute("CALL db.info() YIELD name").stream()
+                    .toList()
+                    .get(0)
+                    .get("name");
+            List<Map<String, Object>> entries = rows.stream()
+                    .filter(row -> Objects.equals(row.get("database"), database))
+                    .toList();
+            return entries.stream()
+                    .filter(row -> name.equals(row.get("graphName")))
+                    .findFirst()
+                    .orElseThrow(() -> entries.isEmpty()
+                            ? new IllegalArgumentException(
+                                    "No GDS graph '" + name + "'. You have none in this database: project it first.")
+                            : Names.unknown(
+                                    "GDS graph",
+                                    name,
+                                    entries.stream()
+                                            .map(row -> String.valueOf(row.get("graphName")))
+                                            .toList()));
+        } catch (QueryExecutionException e) {
+            if (e.getStatusCode().endsWith("ProcedureNotFound")) {
+                throw new IllegalArgumentException(
+                        "gdsGraph needs the Graph Data Science plugin, which this server does not have. Install it, or remove gdsGraph to read the database.");
+            }
+            throw e;
+        }
+    }
+
+    private static Map<?, ?> part(Map<?, ?> map, String key) {
+        return map.get(key) instanceof Map<?, ?> part ? part : Map.of();
+    }
+
+    /** All that the graph has, if none is named. */
+    private List<String> among(String kind, List<String> names, Map<?, ?> schema) {
+        List<String> known =
+                schema.keySet().stream().map(String::valueOf).sorted().toList();
+        for (String wanted : names) {
+            if (!known.contains(wanted)) {
+                throw known.isEmpty()
+                        ? new IllegalArgumentException("The GDS graph '" + name + "' has no " + kind + " '" + wanted
+                                + "'. Project it with one.")
+                        : Names.unknown(kind + " in the GDS graph named", wanted, known);
+            }
+        }
+        return names.isEmpty() ? known : names;
+    }
+
+    private void addNode(long id) {
+        if (Ids.find(tx, id).isEmpty()) {
+            throw new IllegalStateException("The GDS graph '" + name + "' has a node, with id " + id
+                    + ", that is not in the database. Drop the graph and project it again.");
+        }
+        nodes.add(id);
+    }
+
+    /** GDS gives an undirected relationship both ways. Where direction does not matter, it must still count once. */
+    private void readEdges(String type, Map<?, ?> schema) {
+        boolean doubled = "UNDIRECTED".equals(schema.get("direction"))
+                && selection.rules().direction() == Direction.ANY;
+        String property = selection.weightProperty();
+        Double otherwise = selection.defaultWeight();
+        boolean hasWeights = property != null && part(schema, "properties").containsKey(property);
+        if (property != null && otherwise == null) {
+            among("property of " + type, List.of(property), part(schema, "properties"));
+        }
+        Map<String, Object> parameters = Map.of("graph", name, "type", type, "property", String.valueOf(property));
+        forEachRow(hasWeights ? WEIGHTED_EDGES : EDGES, parameters, row -> {
+            int source = nodes.numberOf(row.getNumber("sourceNodeId").longValue());
+            int target = nodes.numberOf(row.getNumber("targetNodeId").longValue());
+            if (source == NodeNumbers.ABSENT
+                    || target == NodeNumbers.ABSENT
+                    || source == target
+                    || (doubled && source > target)) {
+                return;
+            }
+            if (property == null) {
+                edges.add(source, target);
+            } else {
+                // NaN is how GDS says that a value is missing.
+                Object weight =
+                        hasWeights && row.get("propertyValue") instanceof Double value && !value.isNaN() ? value : null;
+                edges.add(
+                        source,
+                        target,
+                        Weights.of(
+                                weight,
+                                otherwise,
+                                () -> "The weight '" + property + "' of a " + type
+                                        + " relationship between the nodes with id " + nodes.id(source) + " and "
+                                        + nodes.id(target) + " in the GDS graph"));
+            }
+        });
+    }
+
+    private void forEachRow(String query, Map<String, Object> parameters, Consumer<Result.ResultRow> action) {
+        try (Result rows = tx.execute(query, parameters)) {
+            Queries.forEachRow(rows, row -> {
+                action.accept(row);
+                pulse.step(Reading.COST);
+            });
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package org.cliqueperc.neo4j.read;
+
+import org.cliqueperc.graph.EdgeList;
+import org.cliqueperc.job.Job;
+import org.cliqueperc.job.Memory;
+import org.cliqueperc.neo4j.clock.EventTimes;
+import org.cliqueperc.neo4j.clock.Windows;
+import org.cliqueperc.neo4j.config.Schedule;
+import org.cliqueperc.neo4j.config.Selection;
+import org.cliqueperc.time.Events;
+import org.neo4j.graphdb.Transaction;
+
+/**
+ * The selected relationships with their windows, from one reading of the database.
+ *
+ * @param nodeIds by vertex, ascending
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record History(long[] nodeIds, Events events, Windows windows) {
+    /** The ids go to a memory of their own, since rows and writes still need them when the events are gone. */
+    public static History load(Transaction tx, Selection selection, Schedule schedule, Job job, Memory forIds) {
+        try (Job scratch = job.scope()) {
+            EdgeList edges = new EdgeList(job);
+            EventTimes times = new EventTimes(schedule, scratch);
+            long[] nodeIds = new Reading(tx, selection, edges, times).read(false, job, forIds);
+            Windows windows = times.windows();
+            return new History(nodeIds, times.place(nodeIds.length, edges, windows, job.memory()), windows);
+        }
+    }
+}
