@@ -31,6 +31,9 @@
     <!-- The benchmark's. -->
     <heap>8g</heap>
     <skipTests>false</skipTests>
+    <!-- Tests are short, so the optimising compiler costs more than it saves. Its core goes to a second test JVM. -->
+    <quick.start>-XX:TieredStopAtLevel=1</quick.start>
+    <forkCount>2</forkCount>
     <neo4j.opens>--add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.io=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED</neo4j.opens>
   </properties>
 
@@ -248,7 +251,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Xmx3g ${neo4j.opens}</argLine>
+          <argLine>-Xmx3g ${quick.start} ${neo4j.opens}</argLine>
           <systemPropertyVariables>
             <plugin.version>${project.version}</plugin.version>
           </systemPropertyVariables>
@@ -404,6 +407,7 @@
           </execution>
         </executions>
         <configuration>
+          <argLine>${quick.start}</argLine>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <skipTests>${skipTests}</skipTests>
           <systemPropertyVariables>

@@ -20,7 +20,7 @@ record Kinship(int[] partners, IntLists relatives) {
     static Kinship between(@Nullable Snapshot before, Snapshot after, PairRules rules, Request request, Job job) {
         int count = after.communities().count();
         IntLists relatives = new IntLists(job.memory(), count, 0);
-        if (before == null || before.communities().count() == 0 || count == 0) {
+        if (before == null) {
             IntStream.range(0, count).forEach(community -> relatives.endList());
             return new Kinship(job.memory().ints(count, Matching.NONE), relatives);
         }

@@ -10,6 +10,7 @@ import org.cliqueperc.graph.PairRules;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.job.Pulse;
 import org.cliqueperc.percolation.DetailedLevel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One window's graph and communities. It numbers only the vertices that it has, in the order of the whole graph, so its
@@ -20,9 +21,12 @@ import org.cliqueperc.percolation.DetailedLevel;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Snapshot(int[] vertices, Graph graph, IntLists communities, IntLists faces) {
-    /** The numbering is borrowed, as long as the whole graph, and handed back all zeros. */
-    static Snapshot of(
+    /** Null without communities. The numbering is borrowed, as long as the whole graph, and handed back all zeros. */
+    static @Nullable Snapshot of(
             EdgeList all, IntLists windows, int window, int[] numbering, PairRules rules, Request request, Job job) {
+        if (2L * windows.size(window) < request.minK() * (request.minK() - 1L)) {
+            return null;
+        }
         try (Job scratch = job.scope()) {
             int[] vertices = number(all, windows, window, numbering, scratch, job);
             EdgeList edges = new EdgeList(scratch);
@@ -43,23 +47,23 @@ record Snapshot(int[] vertices, Graph graph, IntLists communities, IntLists face
             }
             Graph graph = Graph.of(vertices.length, edges, rules, job);
             DetailedLevel found = Percolation.faces(graph, request, job);
-            return new Snapshot(vertices, graph, found.level().communities(), found.details());
+            return found.level().count() == 0
+                    ? null
+                    : new Snapshot(vertices, graph, found.level().communities(), found.details());
         }
     }
 
     /** Returns the window's vertices, and leaves each one's place among them, plus one, in the numbering. */
     private static int[] number(EdgeList all, IntLists windows, int window, int[] numbering, Job scratch, Job job) {
-        int[] met = scratch.memory().ints(Math.min(numbering.length, 2L * windows.size(window)));
+        int[] met = scratch.memory().ints(1 + Math.min(numbering.length, 2L * windows.size(window)));
         int count = 0;
         Pulse pulse = job.pulse();
         for (int at = windows.start(window); at < windows.end(window); at++) {
-            for (int end = 0; end < 2; end++) {
-                int vertex = end == 0 ? all.source(windows.item(at)) : all.target(windows.item(at));
-                if (numbering[vertex] == 0) {
-                    numbering[vertex] = 1;
-                    met[count++] = vertex;
-                }
-            }
+            count = meet(
+                    all.target(windows.item(at)),
+                    numbering,
+                    met,
+                    meet(all.source(windows.item(at)), numbering, met, count));
             pulse.tick(1);
         }
         int[] vertices = job.memory().allocate(count, Integer.BYTES, length -> Arrays.copyOf(met, length));
@@ -68,5 +72,13 @@ record Snapshot(int[] vertices, Graph graph, IntLists communities, IntLists face
             numbering[vertices[place]] = place + 1;
         }
         return vertices;
+    }
+
+    /** Returns the new count. Without a branch, because whether a vertex is new cannot be predicted. */
+    private static int meet(int vertex, int[] numbering, int[] met, int count) {
+        int isNew = 1 - numbering[vertex];
+        numbering[vertex] = 1;
+        met[count] = vertex;
+        return count + isNew;
     }
 }

@@ -83,7 +83,7 @@ public final class Tracker {
     private void runBatch(IntLists windows, Job batch) {
         int count = windows.count();
         batch.memory().charge((long) BYTES_PER_WINDOW * count);
-        Snapshot[] snapshots = new Snapshot[count];
+        @Nullable Snapshot[] snapshots = new Snapshot[count];
         Kinship[] kinships = new Kinship[count];
         Job tasks = batch.forTasks();
         AtomicInteger threads = new AtomicInteger();
@@ -92,12 +92,19 @@ public final class Tracker {
             return window ->
                     snapshots[window] = Snapshot.of(events.edges(), windows, window, numbering, rules, request, tasks);
         });
-        job.continueDescending(
-                count,
-                () -> window -> kinships[window] = Kinship.between(
-                        window == 0 ? previous : snapshots[window - 1], snapshots[window], rules, request, tasks));
+        job.continueDescending(count, () -> window -> {
+            Snapshot snapshot = snapshots[window];
+            if (snapshot != null) {
+                kinships[window] = Kinship.between(
+                        window == 0 ? previous : snapshots[window - 1], snapshot, rules, request, tasks);
+            }
+        });
         for (int window = 0; window < count; window++) {
-            tracks.addWindow(snapshots[window], kinships[window]);
+            Snapshot snapshot = snapshots[window];
+            if (snapshot != null) {
+                tracks.addCommunities(snapshot, kinships[window]);
+            }
+            tracks.endWindow();
         }
         previous = snapshots[count - 1];
     }

@@ -76,7 +76,7 @@ public final class Tracks {
         this.relatives = new IntLists(memory);
     }
 
-    void addWindow(Snapshot snapshot, Kinship kinship) {
+    void addCommunities(Snapshot snapshot, Kinship kinship) {
         IntLists communities = snapshot.communities();
         int before = firstStates[Math.max(0, windowsAdded - 1)];
         long total = (long) stateCount() + communities.count();
@@ -99,6 +99,9 @@ public final class Tracks {
             link(state, partner == NONE ? NONE : before + partner);
             pulse.tick((long) members.size(state) + relatives.size(state));
         }
+    }
+
+    void endWindow() {
         firstStates[++windowsAdded] = stateCount();
     }
 

@@ -31,7 +31,6 @@ final class Union {
 
     final IntLists later;
 
-    /** Both windows must have communities. */
     Union(Snapshot before, Snapshot after, PairRules rules, Request request, Job job) {
         this.job = job;
         this.earlierNumbers = job.memory().ints(before.vertices().length);

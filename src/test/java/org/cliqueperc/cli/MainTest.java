@@ -7,8 +7,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import java.util.regex.Pattern;
 import org.cliqueperc.cli.read.Format;
+import org.cliqueperc.testing.TestGraph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,6 +61,21 @@ class MainTest {
         assertThat(run.exitCode()).isZero();
         assertThat(run.out()).startsWith("No communities: no 3 nodes");
         assertThat(Files.readAllLines(folder.resolve("x.csv"))).hasSize(4).contains("b,3,,false,");
+    }
+
+    @Test
+    void aHopelessJobNamesTheOptionThatHelps() throws IOException {
+        Path path = Files.write(
+                folder.resolve("dense"),
+                TestGraph.random(300, 0.9, new Random(1)).edges().stream()
+                        .map(edge -> edge.source() + " " + edge.target())
+                        .toList());
+        Run run = Run.of(path);
+        assertThat(run.exitCode()).isEqualTo(Main.TOO_LARGE);
+        assertThat(run.err())
+                .hasLineCount(2)
+                .containsPattern("--max-k \\d+ works")
+                .doesNotContain("-Xmx");
     }
 
     @Test

@@ -191,6 +191,7 @@ class DemoTest {
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
                 "-Xmx1g",
+                "-XX:TieredStopAtLevel=1",
                 "-Djava.io.tmpdir=" + temp,
                 Demo.class.getName()));
         command.addAll(List.of(arguments));

@@ -116,7 +116,7 @@ class DashboardTest {
                                 "4 1 4 3.000"),
                         panel(
                                 "Members of the track over time",
-                                "2024-01-01 birth 3 [Ada, Ben, Cho] [] []",
+                                "2024-01-01 birth 3 [Ada, Ben, Cho] [Ada, Ben, Cho] []",
                                 "2024-01-08 growth 4 [Ada, Ben, Cho, Dev] [Dev] []",
                                 "2024-01-15 growth 7 [Ada, Ben, Cho, Dev, Eva, Finn, Gus] [Eva, Finn, Gus] []",
                                 "2024-01-22 contraction 4 [Dev, Eva, Finn, Gus] [] [Ada, Ben, Cho]",

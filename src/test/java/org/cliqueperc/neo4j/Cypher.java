@@ -125,6 +125,16 @@ public class Cypher implements AutoCloseable {
         run("MATCH (n:Spare) DELETE n");
     }
 
+    /** As apoc.refactor.mergeNodes does it: all labels and relationships, and the properties of the one that goes. */
+    public void merge(int keptId, int goneId) {
+        run("""
+        MATCH (a {id: $kept}), (b {id: $gone})
+        CALL (a, b) { MATCH (b)-[r]->(c) CREATE (a)-[moved:$(type(r))]->(c) SET moved = properties(r) }
+        CALL (a, b) { MATCH (b)<-[r]-(c) CREATE (a)<-[moved:$(type(r))]-(c) SET moved = properties(r) }
+        SET a += properties(b) SET a.id = $kept, a:$(labels(b))
+        DETACH DELETE b""", "kept", keptId, "gone", goneId);
+    }
+
     /** As an export and import would: all nodes and relationships are made anew, with other ids in another order. */
     public void copyInPlace() {
         List<Record> nodes = run("MATCH (n) RETURN n ORDER BY id(n) DESC");

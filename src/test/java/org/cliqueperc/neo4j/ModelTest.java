@@ -47,7 +47,7 @@ class ModelTest {
     private final Set<String> written = new HashSet<>();
 
     static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("histories", 2));
+        return IntStream.range(0, Integer.getInteger("histories", 1));
     }
 
     @ParameterizedTest

@@ -92,7 +92,10 @@ class StreamTest {
                         db.column(
                                 "SHOW PROCEDURES YIELD name, mode WHERE name STARTS WITH 'cliqueperc' AND mode <> 'READ' RETURN name"))
                 .containsExactlyInAnyOrder(
-                        "cliqueperc.clear", "cliqueperc.percolate.write", "cliqueperc.percolateAll.write");
+                        "cliqueperc.clear",
+                        "cliqueperc.percolate.write",
+                        "cliqueperc.percolateAll.write",
+                        "cliqueperc.track.write");
     }
 
     @Test

@@ -131,6 +131,17 @@ class TrackWriteTest {
     }
 
     @Test
+    void followsAMergeOfTwoMembers() {
+        String forms = ", writeAs: ['relationships', 'labels', 'property']";
+        write(forms);
+        db.merge(1, 9);
+        write(forms);
+        assertStoredAsStreamed("");
+        db.run("CALL cliqueperc.clear('Person-MET')");
+        assertThat(db.column("MATCH (n) RETURN DISTINCT labels(n) + keys(n)")).hasToString("[[Person, id]]");
+    }
+
+    @Test
     void takesTurnsWithAPlainResultOfItsName() {
         write("");
         db.run("CALL cliqueperc.percolate.write('Person', 'MET', 3)");

@@ -65,6 +65,19 @@ class WriteMeasuresTest {
     }
 
     @Test
+    void followMergedAndDeletedMembersWithinTheCallersTransaction() {
+        db.load(TestGraph.parse("6-7 7-8").cliqueOn(0, 3).cliqueOn(3, 6).cliqueOn(9, 12));
+        String write = "CALL cliqueperc.percolate.write('Person', 'FRIEND', 4, {" + WEIGHTED + ALL + "})";
+        db.run(write);
+        db.merge(0, 9);
+        db.merge(1, 8);
+        db.run("MATCH (n {id: 4}) DETACH DELETE n WITH count(*) AS gone " + write + " YIELD changes RETURN changes");
+        assertStoredAsStreamed(4, "");
+        db.run("CALL cliqueperc.clear('Person-FRIEND')");
+        assertThat(db.column("MATCH (n) RETURN DISTINCT keys(n)")).hasToString("[[id]]");
+    }
+
+    @Test
     void aTieGoesToTheLowestStoredId() {
         db.load(TestGraph.parse("2-3 3-4 2-4 3-5").cliqueOn(0, 2));
         String write =

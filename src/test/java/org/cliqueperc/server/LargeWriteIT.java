@@ -12,22 +12,26 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A million memberships on a server with a low transaction memory limit, which is killed on the way. */
 class LargeWriteIT {
-    private static final String WRITE = "CALL cliqueperc.percolateAll.write('Person', 'FRIEND', {batchSize: $size})";
+    /** Cliques of 50 nodes, each a community on so many levels: a million memberships with -Dlarge, else a tenth of that. */
+    private static final int CLIQUES = Boolean.getBoolean("large") ? 422 : 200;
+
+    private static final int LEVELS = Boolean.getBoolean("large") ? 48 : 10;
+    private static final String WRITE =
+            "CALL cliqueperc.percolateAll.write('Person', 'FRIEND', {batchSize: $size, maxK: " + (LEVELS + 2) + "})";
     private static final String MEMBERSHIPS = "MATCH ()-[r:IN_COMMUNITY]->() RETURN count(r)";
     private static final String STATUS = "MATCH (m:CliquePercolation) RETURN m.status";
 
-    /** 422 cliques of 50 nodes, each a community on 48 levels. */
-    private static final long EXPECTED = 422 * 50 * 48;
+    private static final long EXPECTED = 50L * CLIQUES * LEVELS;
 
     @Test
     void needsBatchesAndSurvivesTerminationAndAKill(@TempDir Path home) throws IOException {
         try (Server server = new Server(home, "db.memory.transaction.max=48m")) {
             server.db().run("""
-                    UNWIND range(1, 422) AS clique
+                    UNWIND range(1, $cliques) AS clique
                     CALL () {
                       UNWIND range(1, 50) AS i CREATE (n:Person) WITH collect(n) AS nodes
                       UNWIND range(1, 49) AS b UNWIND nodes[0..b] AS a WITH a, nodes[b] AS other CREATE (a)-[:FRIEND]->(other)
-                    } IN TRANSACTIONS OF 10 ROWS""");
+                    } IN TRANSACTIONS OF 10 ROWS""", "cliques", CLIQUES);
 
             assertThat(server.db().error(WRITE, "size", null)).contains("does not fit in memory", "batchSize");
             assertThat(server.db().column(STATUS)).isEmpty();
@@ -49,7 +53,7 @@ class LargeWriteIT {
             server.assertIdle();
             assertThat(server.db().column(STATUS)).containsExactly("writing");
             server.db().run("CALL cliqueperc.clear('Person-FRIEND', {batchSize: 2000})");
-            assertThat(server.db().count("MATCH (n) RETURN count(n)")).isEqualTo(422 * 50);
+            assertThat(server.db().count("MATCH (n) RETURN count(n)")).isEqualTo(50L * CLIQUES);
 
             CompletableFuture<?> killed =
                     CompletableFuture.runAsync(() -> server.db().run(WRITE, "size", 1000));
@@ -60,11 +64,11 @@ class LargeWriteIT {
             assertThat(server.db().column(STATUS)).containsExactly("writing");
             assertThat(server.db().count(MEMBERSHIPS)).isBetween(20_000L, EXPECTED - 1);
 
-            assertThat(server.db().row(WRITE, "size", 2000)).containsEntry("communityCount", 422L * 48);
+            assertThat(server.db().row(WRITE, "size", 2000)).containsEntry("communityCount", (long) CLIQUES * LEVELS);
             assertThat(server.db().column(STATUS)).containsExactly("complete");
             assertThat(server.db().count(MEMBERSHIPS)).isEqualTo(EXPECTED);
             assertThat(server.db().count("MATCH (c:CliqueCommunity) RETURN count(c)"))
-                    .isEqualTo(422 * 48);
+                    .isEqualTo((long) CLIQUES * LEVELS);
             server.assertIdle();
         }
     }

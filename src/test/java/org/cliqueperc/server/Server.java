@@ -59,6 +59,7 @@ final class Server implements AutoCloseable {
                 System.getProperty("server.java"),
                 "-Xmx1g",
                 "-XX:+UseG1GC",
+                "-XX:TieredStopAtLevel=1",
                 "-XX:+ExitOnOutOfMemoryError",
                 "--add-opens=java.base/java.nio=ALL-UNNAMED",
                 "--add-opens=java.base/java.io=ALL-UNNAMED",

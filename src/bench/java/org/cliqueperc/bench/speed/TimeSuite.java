@@ -55,20 +55,22 @@ public final class TimeSuite {
     private static void weeks(Bench bench, StoredGraph stored) {
         long communities = indexAndLoop(stored, K, WEEK);
         String whole = "CALL cliqueperc.percolate('Node', 'LINK', " + K + ", " + Neo4jSuite.CONFIG + ")";
+        String withTimes = whole.replace("{", "{relationshipWeightProperty: 'weight', ");
+        long inAll = stored.count(whole + " YIELD size");
         List<Timing<?>> times = bench.race(List.of(
+                stored.rival(bench, whole, Map.of(), inAll),
+                stored.rival(bench, withTimes, Map.of(), inAll),
                 stored.rival(bench, track(K, WEEK), Map.of(), communities),
-                stored.rival(bench, whole, Map.of(), stored.count(whole + " YIELD size")),
                 stored.rival(bench, loop(K, WEEK) + " RETURN nodes", Map.of(), communities)));
-        bench.report()
-                .columns("Weekly at k=" + K, "track", "One percolate", "track over it", "Cypher loop", "It over track");
-        bench.report()
-                .row(
-                        stored.graph().name(),
-                        times.get(0),
-                        times.get(1),
-                        times.get(0).over(times.get(1)),
-                        times.get(2),
-                        times.get(2).over(times.get(0)));
+        List<String> names = List.of(
+                "One percolate",
+                "The same, reading each time as a weight",
+                "track, by week",
+                "A Cypher loop over the weeks");
+        bench.report().columns(stored.graph().name() + " at k=" + K, "Time", "Over one percolate");
+        for (int i = 0; i < names.size(); i++) {
+            bench.report().row(names.get(i), times.get(i), times.get(i).over(times.get(0)));
+        }
     }
 
     private static void growth(Bench bench, StoredGraph few, StoredGraph many) {

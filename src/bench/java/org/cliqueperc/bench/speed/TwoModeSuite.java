@@ -47,12 +47,26 @@ public final class TwoModeSuite {
         bench.report().columns("Graph", "via", "query", "query over via");
         bench.report()
                 .row(
-                        Report.count(stored.graph().edgeCount()) + " memberships",
+                        Report.count(stored.graph().edgeCount()) + " memberships, the whole call",
                         times.get(0),
                         times.get(1),
                         times.get(1).over(times.get(0)));
+        Timing<?> viaRead = reading(bench, stored, VIA, communities.size());
+        Timing<?> queryRead = reading(bench, stored, QUERY, communities.size());
+        bench.report().row("The projection alone", viaRead, queryRead, queryRead.over(viaRead));
         bench.report()
                 .row("One event with " + Report.count(CROWD) + " members", times.get(2), Timing.NONE, Timing.NONE);
+    }
+
+    /** From the database to pairs in memory, as the statistics report it. */
+    private static Timing<?> reading(Bench bench, StoredGraph stored, String call, long communities) {
+        String query = call.replace("percolate(", "percolate.stats(");
+        return stored.time(
+                        bench,
+                        tx -> tx.execute(query).stream().toList().get(0),
+                        row -> BenchmarkException.requireEqual(
+                                query, communities, StoredGraph.number(row, "communityCount")))
+                .part(row -> (double) StoredGraph.number(row, "preProcessingMillis") / 1000);
     }
 
     private static List<List<Long>> members(StoredGraph stored, String call) {

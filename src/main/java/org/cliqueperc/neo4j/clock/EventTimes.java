@@ -1,10 +1,8 @@
 package org.cliqueperc.neo4j.clock;
 
-import java.time.ZoneOffset;
-import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cliqueperc.graph.EdgeList;
 import org.cliqueperc.job.Job;
@@ -22,30 +20,7 @@ public final class EventTimes {
     private final Job job;
     private final Moments starts;
     private final Moments ends;
-    private @Nullable Span span;
-
-    /** All times so far lie between these two. */
-    record Span(TimeKind kind, Object earliest, Moment first, Object latest, Moment last) {
-        Span with(Object time, Moment moment) {
-            if (moment.isBefore(first) || (moment.equals(first) && hasBetterZone(time))) {
-                return new Span(kind, time, moment, latest, last);
-            }
-            return last.isBefore(moment) ? new Span(kind, earliest, first, time, moment) : this;
-        }
-
-        /** The calendar follows this zone, which must not depend on the order of reading. Names sort after offsets. */
-        private boolean hasBetterZone(Object time) {
-            return time instanceof ZonedDateTime zoned
-                    && earliest instanceof ZonedDateTime known
-                    && nameOf(zoned).compareTo(nameOf(known)) > 0;
-        }
-
-        private static String nameOf(ZonedDateTime time) {
-            return time.getOffset().equals(ZoneOffset.UTC) && time.getZone() instanceof ZoneOffset
-                    ? ""
-                    : time.getZone().getId();
-        }
-    }
+    private Span span = new Span();
 
     public EventTimes(Schedule schedule, Job job) {
         this.schedule = schedule;
@@ -60,58 +35,59 @@ public final class EventTimes {
                 .toList();
     }
 
-    /** For so many edges. The owner names the entity, and is asked only for an error. */
-    public void addFrom(Entity entity, long edges, Supplier<String> owner) {
+    /** For so many edges. The namer describes the entity, and is asked only for an error. */
+    public <T extends Entity> void addFrom(T entity, long edges, Function<T, String> namer) {
         String endKey = schedule.endTimeProperty();
-        add(
-                entity.getProperty(schedule.timeProperty(), null),
-                endKey == null ? null : entity.getProperty(endKey, null),
-                endKey != null,
-                edges,
-                owner);
+        Object end = endKey == null ? null : entity.getProperty(endKey, null);
+        add(entity.getProperty(schedule.timeProperty(), null), end, endKey != null, edges, entity, namer);
     }
 
     /** Either all edges last or none does. One that lasts and has no end has not ended. */
-    public void add(
-            @Nullable Object startValue, @Nullable Object endValue, boolean lasts, long edges, Supplier<String> owner) {
-        Object time = checked(startValue, "time", owner);
+    public <T> void add(
+            @Nullable Object startValue,
+            @Nullable Object endValue,
+            boolean lasts,
+            long edges,
+            T owner,
+            Function<T, String> namer) {
+        Object time = checked(startValue, "time", owner, namer);
         Moment start = Moment.of(time);
-        span = span == null ? new Span(TimeKind.of(time), time, start, time, start) : span.with(time, start);
-        Moment end = endValue == null ? Moment.NEVER : Moment.of(checked(endValue, "end time", owner));
-        if (end.isBefore(start)) {
-            throw new IllegalArgumentException("The end time of " + owner.get() + ", " + endValue
-                    + ", is before its time, " + startValue + ". Correct one of them.");
-        }
-        for (long edge = 0; edge < edges; edge++) {
-            starts.add(start);
-            if (lasts) {
-                ends.add(end);
+        span.include(time, start);
+        starts.add(start, edges);
+        if (lasts) {
+            Moment end = endValue == null ? Moment.NEVER : Moment.of(checked(endValue, "end time", owner, namer));
+            if (end.isBefore(start)) {
+                throw new IllegalArgumentException("The end time of " + namer.apply(owner) + ", " + endValue
+                        + ", is before its time, " + startValue + ". Correct one of them.");
             }
+            ends.add(end, edges);
         }
     }
 
-    private Object checked(@Nullable Object value, String what, Supplier<String> owner) {
+    private <T> Object checked(@Nullable Object value, String what, T owner, Function<T, String> namer) {
         Object time = TimeKind.parse(value);
-        if (time == null) {
+        if (time == null || (span.kind != null && TimeKind.of(time) != span.kind)) {
             throw new IllegalArgumentException(
-                    "The " + what + " of " + owner.get()
-                            + (value == null
-                                    ? " is missing. Set it, or select only what has a time with a query."
-                                    : " is " + Names.describe(value)
-                                            + ". Change it to a number, a date, a datetime or an ISO string such as '2007-04-05T09:30'."));
-        }
-        if (span != null && TimeKind.of(time) != span.kind) {
-            throw new IllegalArgumentException("The " + what + " of " + owner.get() + " is " + TimeKind.of(time) + ", "
-                    + time + ", but another is " + span.kind + ", " + span.earliest
-                    + ". Convert all times to one kind.");
+                    "The " + what + " of " + namer.apply(owner) + " is " + fault(value, time));
         }
         return time;
+    }
+
+    private String fault(@Nullable Object value, @Nullable Object time) {
+        if (value == null) {
+            return "missing. Set it, or select only what has a time with a query.";
+        }
+        return time == null
+                ? Names.describe(value)
+                        + ". Change it to a number, a date, a datetime or an ISO string such as '2007-04-05T09:30'."
+                : TimeKind.of(time) + ", " + time + ", but another is " + span.kind + ", " + span.earliest
+                        + ". Convert all times to one kind.";
     }
 
     public void clear() {
         starts.clear();
         ends.clear();
-        span = null;
+        span = new Span();
     }
 
     public Windows windows() {
@@ -128,8 +104,8 @@ public final class EventTimes {
             Pulse pulse = job.pulse();
             job.begin("placing relationships in windows", (long) windows.count() + edges.count());
             for (int window = 0; window < windows.count(); window++) {
-                windowStarts.add(Moment.of(windows.start(window)));
-                windowEnds.add(Moment.of(windows.end(window)));
+                windowStarts.add(Moment.of(windows.start(window)), 1);
+                windowEnds.add(Moment.of(windows.end(window)), 1);
                 pulse.step(Long.SIZE);
             }
             for (int edge = 0; edge < edges.count(); edge++) {

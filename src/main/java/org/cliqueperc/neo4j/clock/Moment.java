@@ -1,7 +1,7 @@
 package org.cliqueperc.neo4j.clock;
 
-import java.time.Instant;
 import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 
 /**
  * A time of any kind as two primitives that order it exactly: a double cannot hold every long, nor a long every date.
@@ -14,15 +14,17 @@ record Moment(double coarse, int fine) {
 
     /** For what {@link TimeKind#parse} returns. */
     static Moment of(Object time) {
-        if (time instanceof Long whole) {
-            double nearest = (double) whole;
-            return new Moment(nearest, (int) (whole - (long) nearest));
+        double coarse;
+        int fine;
+        if (time instanceof Number number) {
+            coarse = number.doubleValue();
+            fine = time instanceof Long whole ? (int) (whole - (long) coarse) : 0;
+        } else {
+            ZonedDateTime zoned = TimeKind.inZone(time, ZoneOffset.UTC);
+            coarse = (double) zoned.toEpochSecond();
+            fine = zoned.getNano();
         }
-        if (time instanceof Double number) {
-            return new Moment(number, 0);
-        }
-        Instant instant = TimeKind.inZone(time, ZoneOffset.UTC).toInstant();
-        return new Moment((double) instant.getEpochSecond(), instant.getNano());
+        return new Moment(coarse, fine);
     }
 
     boolean isBefore(Moment other) {

@@ -8,16 +8,21 @@ final class Moments {
     private double[] coarse = {};
     private int[] fine = {};
     private int count;
+    private int lastAnswer;
 
     Moments(Memory memory) {
         this.memory = memory;
     }
 
-    void add(Moment moment) {
-        coarse = memory.ensure(coarse, count + 1L);
-        fine = memory.ensure(fine, count + 1L);
-        coarse[count] = moment.coarse();
-        fine[count++] = moment.fine();
+    void add(Moment moment, long times) {
+        if (count + times > coarse.length) {
+            coarse = memory.ensure(coarse, count + times);
+            fine = memory.ensure(fine, coarse.length);
+        }
+        for (long i = 0; i < times; i++) {
+            coarse[count] = moment.coarse();
+            fine[count++] = moment.fine();
+        }
     }
 
     Moment get(int index) {
@@ -30,19 +35,32 @@ final class Moments {
 
     void clear() {
         count = 0;
+        lastAnswer = 0;
     }
 
-    /** In an ascending list, how many are before the moment, or also at it. */
+    /** In an ascending list, how many are before the moment, or also at it. Times mostly come in order, so it first tries its last answer. */
     int countUpTo(Moment moment, boolean inclusive) {
+        double atCoarse = moment.coarse();
+        int beyondFine = moment.fine() + (inclusive ? 1 : 0);
         int low = 0;
-        for (int high = count; low < high; ) {
+        int high = count;
+        if ((lastAnswer == 0 || isBefore(lastAnswer - 1, atCoarse, beyondFine))
+                && (lastAnswer == count || !isBefore(lastAnswer, atCoarse, beyondFine))) {
+            return lastAnswer;
+        }
+        while (low < high) {
             int middle = (low + high) >>> 1;
-            if (inclusive ? !moment.isBefore(get(middle)) : get(middle).isBefore(moment)) {
+            if (isBefore(middle, atCoarse, beyondFine)) {
                 low = middle + 1;
             } else {
                 high = middle;
             }
         }
+        lastAnswer = low;
         return low;
+    }
+
+    private boolean isBefore(int index, double otherCoarse, int otherFine) {
+        return coarse[index] < otherCoarse || (coarse[index] == otherCoarse && fine[index] < otherFine);
     }
 }

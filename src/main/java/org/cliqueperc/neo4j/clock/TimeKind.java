@@ -48,9 +48,11 @@ enum TimeKind {
                 || value instanceof LocalDate) {
             return value;
         }
-        if (value instanceof Double || value instanceof Float) {
-            double number = ((Number) value).doubleValue();
-            return Double.isFinite(number) ? Double.valueOf(number) : null;
+        if (value instanceof Double number) {
+            return Double.isFinite(number) ? value : null;
+        }
+        if (value instanceof Float number) {
+            return parse(Double.valueOf(number.toString()));
         }
         if (value instanceof Number whole) {
             return whole.longValue();

@@ -32,11 +32,11 @@ public final class Windows {
     }
 
     /** Without events there are windows only between a given from and to. */
-    static Windows of(Schedule schedule, EventTimes.@Nullable Span span) {
+    static Windows of(Schedule schedule, Span span) {
         Object givenFrom = given("from", schedule.from());
         Object givenTo = given("to", schedule.to());
-        Object earliest = span != null ? span.earliest() : givenFrom;
-        Object latest = span != null ? span.latest() : givenTo;
+        Object earliest = span.earliest != null ? span.earliest : givenFrom;
+        Object latest = span.latest != null ? span.latest : givenTo;
         if (earliest == null || latest == null) {
             return new Windows((steps, windows) -> 0L, 0);
         }

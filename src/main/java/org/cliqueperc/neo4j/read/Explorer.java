@@ -86,6 +86,9 @@ public final class Explorer {
                         .levels();
                 Communities found = holding(seeds, known.nodeIds(), levels, 0, round);
                 int before = region.expandedCount();
+                if (!isAffordable(work + workToExpand(found))) {
+                    break;
+                }
                 found.forEachCommunity((level, community) -> found.forEachNodeOf(level, community, this::expand));
                 if (!isAffordable()) {
                     break;
@@ -99,6 +102,14 @@ public final class Explorer {
         return Optional.empty();
     }
 
+    /** If the new members are like the nodes so far. It spares the last round, which is the dearest, when that cannot end. */
+    private long workToExpand(Communities found) {
+        long[] fresh = {0};
+        found.forEachCommunity((level, community) ->
+                found.forEachNodeOf(level, community, id -> fresh[0] += region.isExpanded(id) ? 0 : 1));
+        return fresh[0] * (WORK_PER_READ + 1) * region.edgeCount() / Math.max(1, region.expandedCount());
+    }
+
     private void expand(long id) {
         region.expand(id, this::mayRead);
     }
@@ -110,7 +121,11 @@ public final class Explorer {
 
     /** Once false it stays false, since work only grows. */
     private boolean isAffordable() {
-        return work <= ALWAYS_AFFORDABLE || size.isAtLeast(WHOLE_RUN_FRACTION * work);
+        return isAffordable(work);
+    }
+
+    private boolean isAffordable(long total) {
+        return total <= ALWAYS_AFFORDABLE || size.isAtLeast(WHOLE_RUN_FRACTION * total);
     }
 
     private static Communities holding(long[] seeds, long[] nodeIds, List<Level> levels, int minSize, Job job) {

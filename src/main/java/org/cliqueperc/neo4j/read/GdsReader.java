@@ -19,7 +19,7 @@ import org.neo4j.graphdb.Transaction;
 /** Reads a graph of the GDS catalog through GDS's own procedures, so that the jar needs none of its classes. */
 final class GdsReader {
     private static final String CATALOG =
-            "CALL gds.graph.list() YIELD graphName, database, relationshipCount, schemaWithOrientation AS schema RETURN *";
+            "CALL gds.graph.list() YIELD graphName, database, nodeCount, relationshipCount, schemaWithOrientation AS schema RETURN *";
     private static final String NODES =
             "CALL gds.degree.stream($graph, {nodeLabels: $labels, logProgress: false, concurrency: 1}) YIELD nodeId RETURN nodeId";
     private static final String EDGES =
@@ -50,12 +50,12 @@ final class GdsReader {
         Map<?, ?> types = part(part(entry, "schema"), "relationships");
         List<String> labels = among("label", selection.labels(), part(part(entry, "schema"), "nodes"));
         List<String> chosenTypes = among("relationship type", selection.types(), types);
-        job.begin("reading nodes from GDS", 0);
+        job.begin("reading nodes from GDS", count(entry, "nodeCount"));
         forEachRow(
                 NODES,
                 Map.of("graph", name, "labels", labels),
                 row -> addNode(row.getNumber("nodeId").longValue()));
-        job.begin("reading relationships from GDS", entry.get("relationshipCount") instanceof Long count ? count : 0);
+        job.begin("reading relationships from GDS", count(entry, "relationshipCount"));
         chosenTypes.forEach(type -> readEdges(type, part(types, type)));
     }
 
@@ -87,6 +87,10 @@ final class GdsReader {
             }
             throw e;
         }
+    }
+
+    private static long count(Map<?, ?> map, String key) {
+        return map.get(key) instanceof Long count ? count : 0;
     }
 
     private static Map<?, ?> part(Map<?, ?> map, String key) {

@@ -118,7 +118,13 @@ final class QueryReader {
             reading.edges.add(source, target);
         }
         if (reading.times != null) {
-            reading.times.add(row.get(Schedule.TIME), lasting ? row.get(Schedule.END_TIME) : null, lasting, 1, owner);
+            reading.times.add(
+                    row.get(Schedule.TIME),
+                    lasting ? row.get(Schedule.END_TIME) : null,
+                    lasting,
+                    1,
+                    owner,
+                    Supplier::get);
         }
     }
 

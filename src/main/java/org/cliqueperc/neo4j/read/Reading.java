@@ -1,5 +1,6 @@
 package org.cliqueperc.neo4j.read;
 
+import java.util.function.Function;
 import java.util.function.LongToIntFunction;
 import org.cliqueperc.graph.EdgeList;
 import org.cliqueperc.job.Job;
@@ -11,6 +12,7 @@ import org.cliqueperc.neo4j.store.Ids;
 import org.cliqueperc.neo4j.store.NodeNumbers;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Direction;
+import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.Transaction;
 
 /** One reading of a selected graph, by whichever reader the selection needs. */
@@ -78,6 +80,7 @@ final class Reading {
 
     private void readRelationships(StoreScan scan, Selector selector, NodeNumbers nodes) {
         LongToIntFunction numberOf = nodes.lookup();
+        Function<Relationship, String> namer = selector::describe;
         scan.readRelationships(nodes, Direction.OUTGOING, this::clearEdges, relationship -> {
             int source = numberOf.applyAsInt(Ids.ofStart(relationship));
             int target = numberOf.applyAsInt(Ids.ofEnd(relationship));
@@ -85,7 +88,7 @@ final class Reading {
                 return false;
             }
             if (selector.addTo(edges, relationship, source, target) && times != null) {
-                times.addFrom(relationship, 1, () -> selector.describe(relationship));
+                times.addFrom(relationship, 1, namer);
             }
             return true;
         });

@@ -56,6 +56,10 @@ final class Region {
         return expanded.count();
     }
 
+    boolean isExpanded(long id) {
+        return expanded.contains(id);
+    }
+
     int edgeCount() {
         return edges.count();
     }

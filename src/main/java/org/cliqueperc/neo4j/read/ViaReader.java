@@ -88,7 +88,7 @@ final class ViaReader {
                 pulse.tick(b);
             }
             if (members.length > 1) {
-                times.addFrom(Ids.node(tx, shared.id(group)), pairs(members.length), () -> describe(group));
+                times.addFrom(Ids.node(tx, shared.id(group)), pairs(members.length), node -> describe(group));
             }
             pulse.step(Reading.COST);
         });

@@ -213,11 +213,14 @@ final class Content {
                         Arrays.stream(primaries).mapToObj(this::place).toList());
     }
 
+    /** Never empty, since an export may drop an empty list. */
     long[] roster(int vertex) {
-        return Arrays.stream(communitiesOf(vertex))
-                .mapToLong(community -> succession.serials[community])
-                .sorted()
-                .toArray();
+        return communitiesOf(vertex).length == 0
+                ? new long[] {-1}
+                : Arrays.stream(communitiesOf(vertex))
+                        .mapToLong(community -> succession.serials[community])
+                        .sorted()
+                        .toArray();
     }
 
     private int[] communitiesOf(int vertex) {

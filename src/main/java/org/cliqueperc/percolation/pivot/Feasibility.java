@@ -24,7 +24,14 @@ record Feasibility(OrderedGraph graph, CliqueRoots cliqueRoots, Thresholds thres
 
     private static final double PATIENCE_FACTOR = 3;
 
+    /** So many fit any heap and take under a second, which needs no sample. */
+    private static final double FEW_LEAVES = 1e5;
+
     void require(Range range) {
+        // A root with d later neighbours has at most 3^(d/3) maximal cliques (Moon and Moser, 1965).
+        if (maxSeconds >= 1 && graph.vertexCount() * Math.pow(3, graph.degeneracy() / 3.0) <= FEW_LEAVES) {
+            return;
+        }
         TreeSample glance = sample(range, Effort.GLANCE);
         if (seconds(glance) * GLANCE_ERROR < maxSeconds && glance.mostBytes() < MEMORY_MARGIN * Memory.limit()) {
             return;

@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 final class Faces {
     private static final int LOCKS = 128;
 
+    /** A lock is held for microseconds, and the shortest sleep takes fifty. */
+    private static final int SPINS = 2000;
+
     final MergeForest forest;
     private final int k;
     private final Job job;
@@ -121,9 +124,13 @@ final class Faces {
 
     /** Never blocks: the holder may be waiting for memory, which only a checkpoint of the job's own thread grants. */
     private Lock acquire(Lock lock) {
-        while (!lock.tryLock()) {
-            job.checkpoint();
-            LockSupport.parkNanos(1);
+        for (int tries = 0; !lock.tryLock(); tries++) {
+            if (tries < SPINS) {
+                Thread.onSpinWait();
+            } else {
+                job.checkpoint();
+                LockSupport.parkNanos(1);
+            }
         }
         return lock;
     }
