@@ -247,6 +247,17 @@ class ExamplesTest {
         assertThat(rows("over-time", 3)).containsExactly("Colleague-MET 6 5 14");
     }
 
+    @Test
+    void edgesFromAQuery() {
+        assertThat(rows("edges-from-a-query", 0, "nodeCount")).containsExactly("71");
+        assertThat(RESULTS.get("edges-from-a-query")
+                        .get(0)
+                        .get(0)
+                        .get("weightedModularity")
+                        .asDouble())
+                .isBetween(0.1, 1.0);
+    }
+
     private static List<String> rows(String script, int statement, String... columns) {
         return Rows.of(RESULTS.get(script).get(statement), columns);
     }

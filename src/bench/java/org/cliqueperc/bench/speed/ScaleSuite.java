@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.cliqueperc.bench.harness.Bench;
+import org.cliqueperc.bench.harness.BenchmarkException;
 import org.cliqueperc.bench.harness.Dataset;
 import org.cliqueperc.bench.harness.Engine;
 import org.cliqueperc.bench.harness.Generated;
@@ -13,6 +14,7 @@ import org.cliqueperc.graph.Graph;
 import org.cliqueperc.job.Bytes;
 import org.cliqueperc.job.Host;
 import org.cliqueperc.job.Job;
+import org.cliqueperc.job.TooLargeException;
 import org.cliqueperc.percolation.Level;
 
 /** Every k of a social graph as large as one machine takes, once and without a cap: what an edge costs, and where. */
@@ -38,7 +40,11 @@ public final class ScaleSuite {
                                 Engine.EVERY_K,
                                 Engine.THREADS,
                                 bench.options().cap()) + ".");
-        measure(Generated.social(EDGES), report);
+        try {
+            measure(Generated.social(EDGES), report);
+        } catch (TooLargeException e) {
+            throw new BenchmarkException("The large graph does not fit: " + e.getMessage() + ".", e);
+        }
     }
 
     private static void measure(Dataset dataset, Report report) {

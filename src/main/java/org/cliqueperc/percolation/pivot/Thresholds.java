@@ -3,6 +3,7 @@ package org.cliqueperc.percolation.pivot;
 import org.cliqueperc.graph.OrderedGraph;
 import org.cliqueperc.graph.RootSample;
 import org.cliqueperc.job.Job;
+import org.cliqueperc.job.Memory;
 
 /**
  * Where one way of working gives way to another. Any values are exact; tests lower them, so that graphs small enough for
@@ -16,11 +17,19 @@ record Thresholds(int widestPlainRoot, int plainLeavesPerVertex, int mostEndsFor
     private static final Thresholds FEW_CLIQUES = new Thresholds(16, 4, 2048);
     private static final Thresholds MANY_CLIQUES = new Thresholds(16, 0, 2048);
 
+    private static final Thresholds LEAN = new Thresholds(6, 0, 2048);
+
+    /** With some room to spare. Plain roots keep every leaf, which can take three times the memory of folding. */
+    private static final long PLAIN_BYTES_PER_EDGE = 200;
+
     private static final int DRAWS = 48;
     private static final int MOST_FOLDED_DRAWS = 4;
 
     /** Next to a folded root each plain leaf needs a search, so wide plain roots pay only if nearly all are plain. */
     static Thresholds fittedTo(OrderedGraph graph, CliqueRoots cliqueRoots, Job job) {
+        if (graph.edgeCount() * PLAIN_BYTES_PER_EDGE > Memory.limit()) {
+            return LEAN;
+        }
         if (graph.degeneracy() <= FEW_CLIQUES.widestPlainRoot) {
             return FEW_CLIQUES;
         }
