@@ -2,7 +2,6 @@ package org.cliqueperc.neo4j;
 
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.function.BiFunction;
 import org.cliqueperc.engine.Percolation;
 import org.cliqueperc.graph.EdgeList;
 import org.cliqueperc.graph.Graph;
@@ -27,27 +26,18 @@ import org.neo4j.graphdb.Transaction;
  * @param nodeIds by vertex
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record TrackRun(long[] nodeIds, Tracks tracks, Windows windows, long readMillis, long computeMillis) {
+record TrackRun(long[] nodeIds, Tracks tracks, Windows windows, long computeMillis) {
     static TrackRun of(Transaction tx, Task task, Schedule schedule, Job job) {
-        return of(tx, task, schedule, job, (history, run) -> run);
+        try (Job scratch = job.scope()) {
+            return of(History.load(tx, task.selection(), schedule, scratch, job.memory()), task, job);
+        }
     }
 
-    /** For a caller that needs the events once more. */
-    static <T> T of(Transaction tx, Task task, Schedule schedule, Job job, BiFunction<History, TrackRun, T> then) {
+    static TrackRun of(History history, Task task, Job job) {
         long start = System.nanoTime();
-        try (Job scratch = job.scope()) {
-            History history = History.load(tx, task.selection(), schedule, scratch, job.memory());
-            long readAt = System.nanoTime();
-            Tracks tracks = Tracker.track(history.events(), task.selection().rules(), task.request(), job);
-            return then.apply(
-                    history,
-                    new TrackRun(
-                            history.nodeIds(),
-                            tracks,
-                            history.windows(),
-                            TimeUnit.NANOSECONDS.toMillis(readAt - start),
-                            TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - readAt)));
-        }
+        Tracks tracks = Tracker.track(history.events(), task.selection().rules(), task.request(), job);
+        return new TrackRun(
+                history.nodeIds(), tracks, history.windows(), TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
     }
 
     /** With the run columns of a write, which describe the graph of all times. */
@@ -62,7 +52,7 @@ record TrackRun(long[] nodeIds, Tracks tracks, Windows windows, long readMillis,
                     nodeIds.length,
                     whole.graph().edgeCount(),
                     Values.nameOf(Percolation.algorithmForDetails(task.request())),
-                    readMillis,
+                    history.readMillis(),
                     computeMillis,
                     task.config().inEffect(),
                     notice);

@@ -15,6 +15,7 @@ import org.cliqueperc.neo4j.config.WriteOptions;
 import org.cliqueperc.neo4j.content.Details;
 import org.cliqueperc.neo4j.content.Measures;
 import org.cliqueperc.neo4j.content.Timeline;
+import org.cliqueperc.neo4j.read.History;
 import org.cliqueperc.neo4j.read.Projection;
 import org.cliqueperc.neo4j.transaction.Caller;
 import org.cliqueperc.neo4j.write.Results;
@@ -62,15 +63,14 @@ public final class WriteProcedures extends ProcedureBase {
 
         Task task = Task.overTime(nodeLabel, relationshipType, k, new Config(config, Key.writing(Key.overTime())));
         Schedule schedule = Schedule.of(task);
-        WriteRows.OverTime row = write(
-                task,
-                WriteOptions.of(task),
-                (job, store) -> TrackRun.of(tx, task, schedule, job, (history, tracked) -> {
-                    Timeline timeline = new Timeline(tracked.tracks(), tracked.windows());
-                    Run run = tracked.asRun(
-                            tx, task, history, timeline.levels(task.request().minK(), job), job);
-                    return new WriteRows.OverTime(task.minK(), tracked.tracks(), store.apply(run, timeline));
-                }));
+        WriteRows.OverTime row = write(task, WriteOptions.of(task), (job, store) -> {
+            History history = History.load(tx, task.selection(), schedule, job, job.memory());
+            TrackRun tracked = TrackRun.of(history, task, job);
+            Timeline timeline = new Timeline(tracked.tracks(), tracked.windows());
+            Run run = tracked.asRun(
+                    tx, task, history, timeline.levels(task.request().minK(), job), job);
+            return new WriteRows.OverTime(task.minK(), tracked.tracks(), store.apply(run, timeline));
+        });
         return Stream.of(row);
     }
 

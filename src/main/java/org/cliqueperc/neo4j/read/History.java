@@ -1,5 +1,6 @@
 package org.cliqueperc.neo4j.read;
 
+import java.util.concurrent.TimeUnit;
 import org.cliqueperc.graph.EdgeList;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.job.Memory;
@@ -16,15 +17,17 @@ import org.neo4j.graphdb.Transaction;
  * @param nodeIds by vertex, ascending
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record History(long[] nodeIds, Events events, Windows windows) {
+public record History(long[] nodeIds, Events events, Windows windows, long readMillis) {
     /** The ids go to a memory of their own, since rows and writes still need them when the events are gone. */
     public static History load(Transaction tx, Selection selection, Schedule schedule, Job job, Memory forIds) {
+        long start = System.nanoTime();
         try (Job scratch = job.scope()) {
             EdgeList edges = new EdgeList(job);
             EventTimes times = new EventTimes(schedule, scratch);
             long[] nodeIds = new Reading(tx, selection, edges, times).read(false, job, forIds);
             Windows windows = times.windows();
-            return new History(nodeIds, times.place(nodeIds.length, edges, windows, job.memory()), windows);
+            Events events = times.place(nodeIds.length, edges, windows, job.memory());
+            return new History(nodeIds, events, windows, TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
         }
     }
 }
