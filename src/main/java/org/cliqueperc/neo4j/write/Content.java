@@ -215,9 +215,10 @@ final class Content {
 
     /** Never empty, since an export may drop an empty list. */
     long[] roster(int vertex) {
-        return communitiesOf(vertex).length == 0
+        int[] joined = communitiesOf(vertex);
+        return joined.length == 0
                 ? new long[] {-1}
-                : Arrays.stream(communitiesOf(vertex))
+                : Arrays.stream(joined)
                         .mapToLong(community -> succession.serials[community])
                         .sorted()
                         .toArray();

@@ -95,7 +95,7 @@ public final class PivotTree implements Percolator, Detailer {
     private static void offerPeaks(
             OrderedGraph graph, int k, FoldedForest folded, LevelAssembly assembly, FaceSamples samples, Job job) {
         try (Job scratch = job.scope()) {
-            VertexSet clique = new Patch(graph, scratch).newSet();
+            VertexSet clique = new VertexSet(graph.degeneracy());
             int[] face = scratch.memory().ints(k - 1);
             Pulse pulse = job.pulse();
             for (int root = 0; root < graph.vertexCount(); root++) {
@@ -103,13 +103,8 @@ public final class PivotTree implements Percolator, Detailer {
                     long peak = folded.trees.peak(root, index);
                     if (MergeForest.weight(peak) >= k) {
                         face[0] = root;
-                        for (int i = 1,
-                                        u =
-                                                folded.trees
-                                                        .clique(root, index, clique)
-                                                        .first();
-                                i < face.length;
-                                i++, u = clique.next(u)) {
+                        int u = folded.trees.clique(root, index, clique).first();
+                        for (int i = 1; i < face.length; i++, u = clique.next(u)) {
                             face[i] = graph.later(graph.start(root) + u);
                         }
                         samples.offer(assembly.communityOf(folded.forest.champion(peak, k)), face);
