@@ -81,6 +81,10 @@ final class Patch {
         }
         hasRows = true;
         rows = rowPool.first(size);
+        if (size < Long.SIZE) {
+            loadRowsOfOneWord();
+            return;
+        }
         for (int u = size - 1; u >= 0; u--) {
             VertexSet row = rows[u].clear(size);
             int count = findLater(vertices[u]);
@@ -91,14 +95,39 @@ final class Patch {
         }
     }
 
+    private void loadRowsOfOneWord() {
+        for (int u = size - 1; u >= 0; u--) {
+            long later = laterInOneWord(vertices[u]);
+            rows[u].clear(size).low = later;
+            for (; later != 0; later &= later - 1) {
+                rows[Long.numberOfTrailingZeros(later)].low |= 1L << u;
+            }
+        }
+    }
+
     /** Makes the set the later neighbours here of any vertex of the graph. */
     VertexSet laterNeighbours(int vertex, VertexSet set) {
         set.clear(size);
+        if (size < Long.SIZE) {
+            set.low = laterInOneWord(vertex);
+            return set;
+        }
         int count = findLater(vertex);
         for (int i = 0; i < count; i++) {
             set.add(found[i]);
         }
         return set;
+    }
+
+    /** Those that are not here all set the lowest bit, which is then shifted out. */
+    private long laterInOneWord(int vertex) {
+        long bits = 0;
+        int end = graph.end(vertex);
+        for (int edge = graph.start(vertex); edge < end; edge++) {
+            bits |= 1L << numbers[graph.later(edge)];
+        }
+        pulse.tick(1 + graph.laterDegree(vertex));
+        return bits >>> 1;
     }
 
     /** Without a branch, because whether a neighbour is here cannot be predicted. */
