@@ -93,6 +93,24 @@ public final class MemberTable {
         return ends[vertex];
     }
 
+    /** In a raised table: the highest level on which the vertex is in the element's set, or 0. */
+    public int levelIn(int vertex, long element) {
+        long[] entries = entries(vertex);
+        int at = ~Arrays.binarySearch(entries, start(vertex), end(vertex), MergeForest.at(element, 0));
+        return at < end(vertex) && MergeForest.elementOf(entries[at]) == element ? MergeForest.levelOf(entries[at]) : 0;
+    }
+
+    /** In a raised table: whether the vertex is, on that level, in the set of one that outranks the element. */
+    public boolean isAbove(int vertex, long element, int level) {
+        long[] entries = entries(vertex);
+        for (int at = start(vertex); at < end(vertex) && MergeForest.elementOf(entries[at]) < element; at++) {
+            if (MergeForest.levelOf(entries[at]) >= level) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The lowest level on which an element is a champion. */
     public int lowestLevelOf(long element) {
         return Math.max(lowestLevel, forest.joinLevel(element) + 1);

@@ -21,6 +21,8 @@ final class BorderSearch implements IntConsumer {
     private final int firstFolded;
     private final int mostEndsForAllPairs;
     private final Borders borders;
+    private final Rivals rivals;
+    private final Border border;
     private final FaceLinker linker;
     private final Patch patch;
     private final Memory memory;
@@ -32,7 +34,6 @@ final class BorderSearch implements IntConsumer {
     private long[] byDegree = {};
     private int[] vertices = {};
     private long[] roots = {};
-    private int fragment;
     private int faceSize;
 
     BorderSearch(
@@ -42,6 +43,7 @@ final class BorderSearch implements IntConsumer {
             int firstFolded,
             int mostEndsForAllPairs,
             Borders borders,
+            Rivals rivals,
             FaceLinker linker,
             Job job) {
         this.graph = graph;
@@ -50,6 +52,8 @@ final class BorderSearch implements IntConsumer {
         this.firstFolded = firstFolded;
         this.mostEndsForAllPairs = mostEndsForAllPairs;
         this.borders = borders;
+        this.rivals = rivals;
+        this.border = linker.border;
         this.linker = linker;
         this.patch = linker.patch;
         this.memory = job.memory();
@@ -60,17 +64,30 @@ final class BorderSearch implements IntConsumer {
         this.inBorder = memory.allocate(graph.vertexCount(), 1, boolean[]::new);
     }
 
+    /** After the link that absorbs the peak, most of the border lies within one community and needs no search. */
     @Override
     public void accept(int fragment) {
-        this.fragment = fragment;
-        faceSize = borders.lowestLevel(fragment) - 1;
-        if (!linker.begin(borders.peak(fragment), faceSize)) {
-            return;
+        borders.select(fragment, border);
+        if (!searchUntilCrossed()) {
+            rivals.forEachPart(border, this::searchUntilCrossed);
         }
-        int width = borders.end(fragment) - borders.start(fragment);
+    }
+
+    /** Returns whether it came to the end instead. */
+    private boolean searchUntilCrossed() {
+        linker.begin();
+        if (!linker.hasLeft()) {
+            search();
+        }
+        return !linker.hasLeft();
+    }
+
+    private void search() {
+        faceSize = border.faceSize();
+        int width = border.width();
         sortBorderByDegree(width);
-        int sides = findEnds(width, width - faceSize + 1, firstFolded - 1, Borders.INSIDE | Borders.OUTSIDE);
-        if (sides != (Borders.INSIDE | Borders.OUTSIDE)) {
+        int sides = findEnds(width, width - faceSize + 1, firstFolded - 1, Border.INSIDE | Border.OUTSIDE);
+        if (sides != (Border.INSIDE | Border.OUTSIDE)) {
             return;
         }
         if (width <= VertexSet.NARROW && ends.count() <= mostEndsForAllPairs) {
@@ -84,7 +101,7 @@ final class BorderSearch implements IntConsumer {
         byDegree = memory.ensure(byDegree, width);
         vertices = memory.ensure(vertices, width);
         for (int i = 0; i < width; i++) {
-            int vertex = borders.vertex(borders.start(fragment) + i);
+            int vertex = border.vertex(i);
             byDegree[i] = (long) adjacency.degree(vertex) << 32 | vertex;
         }
         Arrays.sort(byDegree, 0, width);
@@ -99,7 +116,7 @@ final class BorderSearch implements IntConsumer {
         int allSides = 0;
         ends.clear();
         for (int i = 0; i < count; i++) {
-            int sides = borders.sides(fragment, common.get(i));
+            int sides = border.sides(common.get(i));
             if ((sides & wanted) != 0) {
                 ends.add(common.get(i), sides);
                 allSides |= sides;
@@ -111,8 +128,8 @@ final class BorderSearch implements IntConsumer {
 
     private void searchNarrow() {
         patch.clear();
-        for (int at = borders.start(fragment); at < borders.end(fragment); at++) {
-            patch.add(borders.vertex(at));
+        for (int i = 0; i < border.width(); i++) {
+            patch.add(border.vertex(i));
         }
         ends.loadRows();
         for (int end = ends.count() - 2, later = patch.size(); end >= 0 && !linker.hasLeft(); end--) {
@@ -121,7 +138,7 @@ final class BorderSearch implements IntConsumer {
             }
             if (faces.fill(later, patch.size()).retainAll(ends.row(end)).count() >= faceSize
                     && trees.isFolded(ends.vertex(end))) {
-                linker.link(ends.vertex(end), opposite(ends.sides(end)), faces, ends, end + 1);
+                linker.link(ends.vertex(end), Border.opposite(ends.sides(end)), faces, ends, end + 1);
             }
         }
     }
@@ -134,14 +151,14 @@ final class BorderSearch implements IntConsumer {
         }
         markBorder(true);
         for (int i = 0; i < rootCount && !linker.hasLeft(); i++) {
-            searchRoot((int) (roots[i] >>> 32), opposite((int) roots[i]));
+            searchRoot((int) (roots[i] >>> 32), Border.opposite((int) roots[i]));
         }
         markBorder(false);
     }
 
     private void markBorder(boolean mark) {
-        for (int at = borders.start(fragment); at < borders.end(fragment); at++) {
-            inBorder[borders.vertex(at)] = mark;
+        for (int i = 0; i < border.width(); i++) {
+            inBorder[border.vertex(i)] = mark;
         }
     }
 
@@ -170,9 +187,5 @@ final class BorderSearch implements IntConsumer {
             ends.loadRows();
             linker.link(root, wanted, faces.fill(0, patch.size()), ends, 0);
         }
-    }
-
-    private static int opposite(int sides) {
-        return sides == Borders.INSIDE ? Borders.OUTSIDE : sides == Borders.OUTSIDE ? Borders.INSIDE : sides;
     }
 }

@@ -1,5 +1,6 @@
 package org.cliqueperc.percolation.pivot;
 
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.cliqueperc.job.Job;
@@ -16,13 +17,10 @@ import org.cliqueperc.percolation.union.MergeForest;
  * <p>This is a snapshot: joins made later do not change it.
  */
 final class Borders {
-    static final int INSIDE = 1;
-    static final int OUTSIDE = 2;
-
     private final MemberTable table;
     private final Pulse pulse;
 
-    /** The peaks whose border is large enough for a face, each at its lowest level. */
+    /** The peaks whose border is large enough for a face, each at its lowest level. The highest is last, and so searched first. */
     private long[] fragments = {};
 
     private int count;
@@ -43,11 +41,13 @@ final class Borders {
                     fragments[count++] = MergeForest.at(peak, level);
                 }
             });
+            Arrays.sort(fragments, 0, count);
+            LongArrays.reverse(fragments, 0, count);
             starts = memory.ints(count + 1L);
             int[] ends = scratch.memory().ints(forest.capacity(), -1);
             long total = 0;
             for (int fragment = 0; fragment < count; fragment++) {
-                int id = MergeForest.id(peak(fragment));
+                int id = MergeForest.id(MergeForest.elementOf(fragments[fragment]));
                 ends[id] = (int) total;
                 total += sizes[id];
                 starts[fragment + 1] = (int) total;
@@ -87,38 +87,11 @@ final class Borders {
         return count;
     }
 
-    long peak(int fragment) {
-        return MergeForest.elementOf(fragments[fragment]);
-    }
-
-    int lowestLevel(int fragment) {
-        return MergeForest.levelOf(fragments[fragment]);
-    }
-
-    /** With {@link #end}, the positions of a border for {@link #vertex}. They ascend. */
-    int start(int fragment) {
-        return starts[fragment];
-    }
-
-    int end(int fragment) {
-        return starts[fragment + 1];
-    }
-
-    int vertex(int position) {
-        return vertices[position];
-    }
-
-    /** INSIDE if the vertex is in the fragment, and OUTSIDE if it is in a higher one: both, one or neither. */
-    int sides(int fragment, int vertex) {
-        long[] entries = table.entries(vertex);
-        int end = table.end(vertex);
-        int own = ~Arrays.binarySearch(entries, table.start(vertex), end, MergeForest.at(peak(fragment), 0));
-        int sides = own < end && MergeForest.elementOf(entries[own]) == peak(fragment) ? INSIDE : 0;
-        for (int at = table.start(vertex); at < own; at++) {
-            if (MergeForest.levelOf(entries[at]) >= lowestLevel(fragment)) {
-                return sides | OUTSIDE;
-            }
+    void select(int fragment, Border into) {
+        long peak = MergeForest.elementOf(fragments[fragment]);
+        into.begin(peak, Border.ALL_HIGHER, MergeForest.levelOf(fragments[fragment]) - 1);
+        for (int at = starts[fragment]; at < starts[fragment + 1]; at++) {
+            into.add(vertices[at]);
         }
-        return sides;
     }
 }

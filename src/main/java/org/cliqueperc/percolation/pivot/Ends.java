@@ -5,7 +5,7 @@ import org.cliqueperc.graph.OrderedGraph;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.job.Memory;
 
-/** Vertices of the whole graph that may extend a face of a border, each with its {@link Borders#sides sides}. */
+/** Vertices of the whole graph that may extend a face of a border, each with its {@link Border#sides sides}. */
 final class Ends {
     private final OrderedGraph graph;
     private final Patch patch;

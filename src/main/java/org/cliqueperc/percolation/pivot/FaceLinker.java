@@ -21,11 +21,11 @@ final class FaceLinker {
     private static final int MOST_STAND_INS = 64;
 
     final Patch patch;
+    final Border border;
     private final Adjacency adjacency;
     private final Range range;
     private final RootTrees trees;
     private final MergeForest forest;
-    private final boolean isHasty;
     private final Memory memory;
     private final PeakSearch search;
     private final SetPool standIns;
@@ -33,27 +33,24 @@ final class FaceLinker {
     private final int[] clique;
     private long[] partners = {};
 
-    private long peak;
-    private int faceSize;
     private boolean hasLeft;
     private int x;
     private int y;
 
-    /** A hasty linker leaves a capped fragment once its peak is absorbed, with any other links still missing. */
     FaceLinker(
             OrderedGraph graph,
             Adjacency adjacency,
             Range range,
             RootTrees trees,
             MergeForest forest,
-            boolean isHasty,
+            Border border,
             Job job) {
         this.patch = new Patch(graph, job);
+        this.border = border;
         this.adjacency = adjacency;
         this.range = range;
         this.trees = trees;
         this.forest = forest;
-        this.isHasty = isHasty;
         this.memory = job.memory();
         this.search = new PeakSearch(patch, this::linkThrough, job);
         this.standIns = patch.newPool();
@@ -61,21 +58,13 @@ final class FaceLinker {
         this.clique = memory.ints(graph.degeneracy() + 2L);
     }
 
-    /** Returns whether the fragment is worth a search. */
-    boolean begin(long peak, int faceSize) {
-        this.peak = peak;
-        this.faceSize = faceSize;
-        hasLeft = mayLeave(peak);
-        return !hasLeft;
+    void begin() {
+        hasLeft = border.isCrossed();
     }
 
+    /** It leaves a border as soon as that is crossed. */
     boolean hasLeft() {
         return hasLeft;
-    }
-
-    /** Once true, it stays true. */
-    boolean mayLeave(long peak) {
-        return isHasty && forest.joinLevel(peak) == range.maxK();
     }
 
     /**
@@ -87,7 +76,7 @@ final class FaceLinker {
         partners = memory.ensure(partners, ends.count());
         for (int end = first; end < ends.count(); end++) {
             int shared = faces.countShared(ends.row(end));
-            if (shared >= faceSize && (ends.sides(end) & wanted) != 0) {
+            if (shared >= border.faceSize() && (ends.sides(end) & wanted) != 0) {
                 partners[count++] = (long) shared << 32 | end;
             }
         }
@@ -118,14 +107,14 @@ final class FaceLinker {
     /** The cheap links have joined an adjacent pair on every level but maxK. */
     private void searchPair(VertexSet common) {
         boolean adjacent = adjacency.areAdjacent(x, y);
-        if (!adjacent || MergeForest.weight(peak) == range.maxK()) {
+        if (!adjacent || MergeForest.weight(border.peak()) == range.maxK()) {
             patch.loadRows();
-            search.list(common, adjacent ? range.maxK() - 1 : faceSize, range.maxK() - 1);
+            search.list(common, adjacent ? range.maxK() - 1 : border.faceSize(), range.maxK() - 1);
         }
     }
 
     private void linkThrough(VertexSet face) {
-        if (forest.join(label(face, x), label(face, y), range.cap(face.count() + 1)) && mayLeave(peak)) {
+        if (forest.join(label(face, x), label(face, y), range.cap(face.count() + 1)) && border.isCrossed()) {
             hasLeft = true;
             search.stop();
         }

@@ -1,6 +1,5 @@
 package org.cliqueperc.percolation.pivot;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.cliqueperc.graph.Adjacency;
@@ -82,21 +81,13 @@ final class FoldedForest {
         }
     }
 
-    /**
-     * The cap leaves many fragments of one community, with wide borders and a link almost anywhere. So a hasty pass
-     * leaves each at its first. What it skips has its faces in the borders that it left, and an exact pass follows there.
-     */
-    private void joinAcrossBorders(Adjacency adjacency, boolean[] open, Job job) {
-        if (firstFolded < graph.vertexCount() && searchBorders(adjacency, open, true, job)) {
-            searchBorders(adjacency, open, false, job);
+    private void joinAcrossBorders(Adjacency adjacency, boolean[] isNearFolded, Job job) {
+        if (firstFolded == graph.vertexCount()) {
+            return;
         }
-    }
-
-    /** Searches the faces among the open vertices, then leaves those open that a hasty pass may have skipped. */
-    private boolean searchBorders(Adjacency adjacency, boolean[] open, boolean isHasty, Job job) {
         members.raiseFrom(firstFolded);
         try (Job scratch = job.scope()) {
-            Borders borders = new Borders(members, forest, vertex -> open[vertex], scratch);
+            Borders borders = new Borders(members, forest, vertex -> isNearFolded[vertex], scratch);
             job.forEachDescending(
                     "searching borders",
                     borders.count(),
@@ -107,21 +98,16 @@ final class FoldedForest {
                             firstFolded,
                             thresholds.mostEndsForAllPairs(),
                             borders,
-                            new FaceLinker(graph, adjacency, range, trees, forest, isHasty, scratch),
+                            new Rivals(members, forest, scratch),
+                            new FaceLinker(
+                                    graph,
+                                    adjacency,
+                                    range,
+                                    trees,
+                                    forest,
+                                    new Border(members, forest, scratch),
+                                    scratch),
                             scratch));
-            Arrays.fill(open, false);
-            boolean any = false;
-            Pulse pulse = job.pulse();
-            for (int fragment = 0; fragment < borders.count(); fragment++) {
-                if (forest.joinLevel(borders.peak(fragment)) == range.maxK()) {
-                    any = true;
-                    for (int at = borders.start(fragment); at < borders.end(fragment); at++) {
-                        open[borders.vertex(at)] = true;
-                    }
-                }
-                pulse.tick(borders.end(fragment) - borders.start(fragment));
-            }
-            return any;
         }
     }
 }

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  *   <li>{@link Nodes} labels any clique with a peak to which it percolates.
  *   <li>{@link Glue} joins the subtrees within a root, and {@link RootLinker} the roots, by cheap links.
  *   <li>{@link MemberSearch} recovers the vertices that were dropped on the way.
- *   <li>{@link Borders}, {@link BorderSearch} and {@link FaceLinker} add the links that are still missing.
+ *   <li>{@link Borders}, {@link Rivals}, {@link BorderSearch} and {@link FaceLinker} add the links that are still missing.
  * </ol>
  */
 public final class PivotTree implements Percolator, Detailer {

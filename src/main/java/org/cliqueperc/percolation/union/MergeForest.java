@@ -88,7 +88,7 @@ public final class MergeForest {
         return current;
     }
 
-    /** The highest level up to the given one on which the two are in one set, or 0. Not during joins. */
+    /** The highest level up to the given one on which the two are in one set, or 0. During joins it may be too low. */
     public int meet(long first, long second, int highest) {
         long a = first;
         long b = second;
