@@ -113,8 +113,10 @@ final class FaceLinker {
         }
     }
 
+    /** Another thread may have crossed the border, so a link that joins nothing can end the search too. */
     private void linkThrough(VertexSet face) {
-        if (forest.join(label(face, x), label(face, y), range.cap(face.count() + 1)) && border.isCrossed()) {
+        forest.join(label(face, x), label(face, y), range.cap(face.count() + 1));
+        if (border.isCrossed()) {
             hasLeft = true;
             search.stop();
         }
