@@ -126,15 +126,16 @@ final class BorderSearch implements IntConsumer {
         return allSides;
     }
 
+    /** The earliest roots go first: late ones are hubs, whose cliques mostly lie on the other side already. */
     private void searchNarrow() {
         patch.clear();
         for (int i = 0; i < border.width(); i++) {
             patch.add(border.vertex(i));
         }
         ends.loadRows();
-        for (int end = ends.count() - 2, later = patch.size(); end >= 0 && !linker.hasLeft(); end--) {
-            while (later > 0 && patch.vertex(later - 1) > ends.vertex(end)) {
-                later--;
+        for (int end = 0, later = 0; end < ends.count() - 1 && !linker.hasLeft(); end++) {
+            while (later < patch.size() && patch.vertex(later) <= ends.vertex(end)) {
+                later++;
             }
             if (faces.fill(later, patch.size()).retainAll(ends.row(end)).count() >= faceSize
                     && trees.isFolded(ends.vertex(end))) {
