@@ -111,8 +111,7 @@ final class MemberSearch implements IntConsumer {
             }
         }
         if (!open.isEmpty()) {
-            patch.selectRoot(root);
-            patch.loadRows();
+            trees.loadPatch(root, patch);
             nodes = trees.nodes(root);
             words = trees.words(root);
             frames.get(0).clear(width);

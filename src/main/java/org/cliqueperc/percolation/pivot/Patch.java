@@ -95,6 +95,15 @@ final class Patch {
         }
     }
 
+    /** Rows of one word each that were made before. */
+    void loadRows(long[] from, int at) {
+        hasRows = true;
+        rows = rowPool.first(size);
+        for (int u = 0; u < size; u++) {
+            rows[u].load(from, at + u, 1);
+        }
+    }
+
     private void loadRowsOfOneWord() {
         for (int u = size - 1; u >= 0; u--) {
             long later = laterInOneWord(vertices[u]);

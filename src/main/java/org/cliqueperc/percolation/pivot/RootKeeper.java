@@ -16,6 +16,7 @@ final class RootKeeper implements IntConsumer {
 
     private final OrderedGraph graph;
     private final Range range;
+    private final Thresholds thresholds;
     private final RootTrees trees;
     private final AtomicLong idsTaken;
     private final RootBuilder builder;
@@ -42,6 +43,7 @@ final class RootKeeper implements IntConsumer {
             Memory result) {
         this.graph = graph;
         this.range = range;
+        this.thresholds = thresholds;
         this.trees = trees;
         this.idsTaken = idsTaken;
         this.builder = new RootBuilder(graph, range, thresholds, scratch);
@@ -74,8 +76,9 @@ final class RootKeeper implements IntConsumer {
     private void keep(int root, long top) {
         words = trees.words(root);
         firstId = takeIds(peaks.count());
-        int start =
-                pages.append(RootTrees.HEADER + peaks.count() * RootTrees.peakLength(words) + builder.lengthOf(top));
+        int rows = isPlain ? 0 : thresholds.rowsKept(graph.laterDegree(root));
+        int start = pages.append(
+                RootTrees.HEADER + peaks.count() * RootTrees.peakLength(words) + rows + builder.lengthOf(top));
         long[] page = pages.current();
         end = start + RootTrees.HEADER;
         for (int place = 0; place < peaks.count(); place++, end += RootTrees.peakLength(words)) {
@@ -86,8 +89,11 @@ final class RootKeeper implements IntConsumer {
             peaks.clique(place).store(page, end + 2, words);
             peaks.cover(place).store(page, end + 2 + words, words);
         }
+        for (int u = 0; u < rows; u++) {
+            builder.patch.row(u).store(page, end++, 1);
+        }
         page[start] = copy(top, page);
-        page[start + 1] = peaks.count();
+        page[start + 1] = (long) rows << 32 | peaks.count();
         trees.put(root, page, start, !isPlain);
     }
 

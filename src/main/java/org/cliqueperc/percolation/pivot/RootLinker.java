@@ -87,11 +87,18 @@ final class RootLinker implements IntConsumer {
     }
 
     /**
-     * A later vertex than the root that is adjacent to the whole face. It is sought in growing windows from the root on,
-     * so that the many roots on one face of hubs each find the next.
+     * A later vertex than the root that is adjacent to the whole face. Kept rows tell those after the face's first
+     * vertex. Others are sought in growing windows from the root on, so that the many roots on one face of hubs each find the next.
      */
     private int findSwap(int root, int size) {
         int end = adjacency.end(face[0]);
+        if (trees.hasRows(face[0])) {
+            int swap = trees.lastExtension(face, size);
+            if (swap != NONE) {
+                return swap;
+            }
+            end -= graph.laterDegree(face[0]);
+        }
         int from = adjacency.firstAfter(face[0], root);
         for (long window = FIRST_WINDOW; from < end; window *= 2) {
             int to = (int) Math.min(end, from + window);

@@ -10,8 +10,9 @@ import org.cliqueperc.job.Memory;
  *
  * <pre>
  * top     a reference, see {@link Nodes}
- * count   of peaks
+ * counts  of rows and of peaks
  * peaks   for each: its element; a higher peak of this root at the level of their join, or 0; its clique; its cover
+ * rows    of a narrow folded root, one word each, if the {@link Thresholds} keep them
  * nodes
  * </pre>
  */
@@ -84,6 +85,35 @@ final class RootTrees {
 
     VertexSet cover(int root, int index, VertexSet into) {
         return into.load(pages[root], at(root, index) + 2 + words(root), words(root));
+    }
+
+    /** Makes the patch that of the root, with its rows. */
+    void loadPatch(int root, Patch patch) {
+        patch.selectRoot(root);
+        if (hasRows(root)) {
+            patch.loadRows(pages[root], at(root, peakCount(root)));
+        } else {
+            patch.loadRows();
+        }
+    }
+
+    boolean hasRows(int root) {
+        return isFolded[root] && pages[root][starts[root] + 1] >>> 32 != 0;
+    }
+
+    /** For an ascending clique whose first vertex {@link #hasRows}: the last vertex after that which extends it, or NONE. */
+    int lastExtension(int[] clique, int size) {
+        int root = clique[0];
+        int start = graph.start(root);
+        int rows = at(root, peakCount(root));
+        long common = -1L;
+        for (int i = 1, edge = start; i < size; edge++) {
+            if (graph.later(edge) == clique[i]) {
+                common &= pages[root][rows + edge - start];
+                i++;
+            }
+        }
+        return common == 0 ? VertexSet.NONE : graph.later(start + 63 - Long.numberOfLeadingZeros(common));
     }
 
     private int at(int root, int index) {

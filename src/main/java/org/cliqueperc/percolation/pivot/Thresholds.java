@@ -12,12 +12,13 @@ import org.cliqueperc.job.Memory;
  * @param widestPlainRoot up to this width a root has at most a few hundred leaves, and mostly under ten
  * @param plainLeavesPerVertex a wider root is plain too if it has no more leaves than this for each later neighbour
  * @param mostEndsForAllPairs up to this many, trying all pairs of a border's ends beats finding the partners of each
+ * @param keepsRows whether narrow folded roots spend a word for each edge, so that later steps need not make their rows
  */
-record Thresholds(int widestPlainRoot, int plainLeavesPerVertex, int mostEndsForAllPairs) {
-    private static final Thresholds FEW_CLIQUES = new Thresholds(16, 4, 2048);
-    private static final Thresholds MANY_CLIQUES = new Thresholds(16, 0, 2048);
+record Thresholds(int widestPlainRoot, int plainLeavesPerVertex, int mostEndsForAllPairs, boolean keepsRows) {
+    private static final Thresholds FEW_CLIQUES = new Thresholds(16, 4, 2048, true);
+    private static final Thresholds MANY_CLIQUES = new Thresholds(16, 0, 2048, true);
 
-    private static final Thresholds LEAN = new Thresholds(6, 0, 2048);
+    private static final Thresholds LEAN = new Thresholds(6, 0, 2048, false);
 
     /** With some room to spare. Plain roots keep every leaf, which can take three times the memory of folding. */
     private static final long PLAIN_BYTES_PER_EDGE = 200;
@@ -46,5 +47,10 @@ record Thresholds(int widestPlainRoot, int plainLeavesPerVertex, int mostEndsFor
             }
             return folded <= MOST_FOLDED_DRAWS ? FEW_CLIQUES : MANY_CLIQUES;
         }
+    }
+
+    /** Of a folded root. In a wider one, rows are a small share of the work. */
+    int rowsKept(int width) {
+        return keepsRows && width <= Long.SIZE ? width : 0;
     }
 }

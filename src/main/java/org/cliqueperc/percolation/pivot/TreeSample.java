@@ -25,6 +25,7 @@ public final class TreeSample {
 
     private final OrderedGraph graph;
     private final Range range;
+    private final Thresholds thresholds;
     private final RootBuilder builder;
     private final Patch patch;
     private final NodeShape shape;
@@ -64,6 +65,7 @@ public final class TreeSample {
     private TreeSample(OrderedGraph graph, Range range, Thresholds thresholds, Effort effort, Job job) {
         this.graph = graph;
         this.range = range;
+        this.thresholds = thresholds;
         this.builder = new RootBuilder(graph, range, thresholds, job);
         this.patch = builder.patch;
         this.shape = new NodeShape(patch, range, job);
@@ -110,8 +112,9 @@ public final class TreeSample {
         long start = patch.pulse.total();
         patch.loadRows();
         ticks += roots * (patch.pulse.total() - start);
-        double before = mostBytes;
         isPlain = builder.plainness.isPlain();
+        mostBytes += isPlain ? 0 : roots * Long.BYTES * thresholds.rowsKept(width);
+        double before = mostBytes;
         clique.clear(width);
         candidates.fill(0, width);
         if (!tryToBuild(roots, true)) {

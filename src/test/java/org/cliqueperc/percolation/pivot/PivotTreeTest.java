@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The folded tree against the definition, with all roots folded and with plain ones among them. */
 class PivotTreeTest {
     private static final Thresholds[] ALL_WAYS = {
-        new Thresholds(0, 0, 0), new Thresholds(5, 0, 2048), new Thresholds(8, 1, 2048)
+        new Thresholds(0, 0, 0, true), new Thresholds(5, 0, 2048, false), new Thresholds(8, 1, 2048, true)
     };
 
     static IntStream seeds() {
@@ -97,7 +97,7 @@ class PivotTreeTest {
                             .degeneracy())
                     .isGreaterThan(width);
         }
-        assertRangesAgree(graph, confirmedByOracle(graph), random, new Thresholds(16, 4, 2048));
+        assertRangesAgree(graph, confirmedByOracle(graph), random, new Thresholds(16, 4, 2048, true));
     }
 
     /** Too dense for the oracle, but only such graphs have deep trees and many capped fragments. */

@@ -54,7 +54,7 @@ class RootBuilderTest {
 
     private static void assertOneChampionEach(
             OrderedGraph graph, Range range, int k, List<Oracle.Community> communities, Job job) {
-        RootBuilder builder = new RootBuilder(graph, range, new Thresholds(0, 0, 0), job);
+        RootBuilder builder = new RootBuilder(graph, range, new Thresholds(0, 0, 0, false), job);
         Patch patch = builder.patch;
         for (int vertex = 0; vertex < WIDTH; vertex++) {
             patch.add(vertex);
