@@ -46,7 +46,11 @@ final class Folder {
         }
         if (candidates.isNarrow()) {
             patch.pulse.tick(8 + 4L * count);
-            foldNarrow(candidates, leastDegree);
+            if (patch.isOneWord()) {
+                foldOneWord(candidates, leastDegree);
+            } else {
+                foldTwoWords(candidates, leastDegree);
+            }
             return pickPivotNarrow(clique, candidates);
         }
         fold(candidates, leastDegree);
@@ -124,7 +128,7 @@ final class Folder {
     }
 
     /** {@link #fold} with every set in two registers: most of all the time is spent here. */
-    private void foldNarrow(VertexSet candidates, int leastDegree) {
+    private void foldTwoWords(VertexSet candidates, int leastDegree) {
         VertexSet[] rows = patch.rows();
         long low = candidates.low;
         long high = candidates.high;
@@ -163,6 +167,33 @@ final class Folder {
         }
         candidates.low = low;
         candidates.high = high;
+    }
+
+    /** The same in one register, which takes a third less. */
+    private void foldOneWord(VertexSet candidates, int leastDegree) {
+        long[] rows = patch.rowWords();
+        long left = candidates.low;
+        for (long untested = left; untested != 0; ) {
+            int u = Long.numberOfTrailingZeros(untested);
+            untested &= untested - 1;
+            long near = left & rows[u];
+            boolean goes = Long.bitCount(near) < leastDegree;
+            for (long others = left ^ near ^ 1L << u; !goes && others != 0; ) {
+                int w = Long.numberOfTrailingZeros(others);
+                long missing = near & ~rows[w];
+                if (missing == 0) {
+                    folds[foldCount++] = u << 16 | w;
+                    goes = true;
+                } else {
+                    others &= rows[Long.numberOfTrailingZeros(missing)];
+                }
+            }
+            if (goes) {
+                left ^= 1L << u;
+                untested |= near;
+            }
+        }
+        candidates.low = left;
     }
 
     /** {@link #pickPivot} with sign bits for comparisons, whose outcome no processor could predict. */

@@ -12,6 +12,9 @@ import org.cliqueperc.job.Pulse;
  * of its neighbours among them as a row. Rows cost far more than the numbering, so they are made on demand.
  */
 final class Patch {
+    /** Up to this many vertices, a row is a single word. */
+    static final int ONE_WORD = Long.SIZE - 1;
+
     final Pulse pulse;
     private final OrderedGraph graph;
     private final Memory memory;
@@ -25,6 +28,7 @@ final class Patch {
     private final SetPool rowPool;
     private final VertexSet free;
     private final VertexSet uncoloured;
+    private final long[] rowWords = new long[ONE_WORD];
     private VertexSet[] rows = {};
     private int size;
     private boolean hasRows;
@@ -79,12 +83,13 @@ final class Patch {
         if (hasRows) {
             return;
         }
-        hasRows = true;
-        rows = rowPool.first(size);
-        if (size < Long.SIZE) {
-            loadRowsOfOneWord();
+        if (isOneWord()) {
+            makeRowWords();
+            loadRows(rowWords, 0);
             return;
         }
+        hasRows = true;
+        rows = rowPool.first(size);
         for (int u = size - 1; u >= 0; u--) {
             VertexSet row = rows[u].clear(size);
             int count = findLater(vertices[u]);
@@ -95,21 +100,20 @@ final class Patch {
         }
     }
 
-    /** Rows of one word each that were made before. */
+    /** Takes rows of one word each that were made before. */
     void loadRows(long[] from, int at) {
         hasRows = true;
         rows = rowPool.first(size);
         for (int u = 0; u < size; u++) {
-            rows[u].load(from, at + u, 1);
+            rowWords[u] = rows[u].load(from, at + u, 1).low;
         }
     }
 
-    private void loadRowsOfOneWord() {
+    private void makeRowWords() {
         for (int u = size - 1; u >= 0; u--) {
-            long later = laterInOneWord(vertices[u]);
-            rows[u].clear(size).low = later;
-            for (; later != 0; later &= later - 1) {
-                rows[Long.numberOfTrailingZeros(later)].low |= 1L << u;
+            rowWords[u] = laterInOneWord(vertices[u]);
+            for (long later = rowWords[u]; later != 0; later &= later - 1) {
+                rowWords[Long.numberOfTrailingZeros(later)] |= 1L << u;
             }
         }
     }
@@ -117,7 +121,7 @@ final class Patch {
     /** Makes the set the later neighbours here of any vertex of the graph. */
     VertexSet laterNeighbours(int vertex, VertexSet set) {
         set.clear(size);
-        if (size < Long.SIZE) {
+        if (isOneWord()) {
             set.low = laterInOneWord(vertex);
             return set;
         }
@@ -173,6 +177,15 @@ final class Patch {
 
     VertexSet[] rows() {
         return rows;
+    }
+
+    boolean isOneWord() {
+        return size <= ONE_WORD;
+    }
+
+    /** The rows again, if each is one word. Not to be changed. */
+    long[] rowWords() {
+        return rowWords;
     }
 
     /** Keeps those of the set that are adjacent to all of the others. */

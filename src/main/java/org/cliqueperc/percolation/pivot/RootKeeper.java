@@ -89,9 +89,8 @@ final class RootKeeper implements IntConsumer {
             peaks.clique(place).store(page, end + 2, words);
             peaks.cover(place).store(page, end + 2 + words, words);
         }
-        for (int u = 0; u < rows; u++) {
-            builder.patch.row(u).store(page, end++, 1);
-        }
+        System.arraycopy(builder.patch.rowWords(), 0, page, end, rows);
+        end += rows;
         page[start] = copy(top, page);
         page[start + 1] = (long) rows << 32 | peaks.count();
         trees.put(root, page, start, !isPlain);

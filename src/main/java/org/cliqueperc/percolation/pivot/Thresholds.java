@@ -51,6 +51,6 @@ record Thresholds(int widestPlainRoot, int plainLeavesPerVertex, int mostEndsFor
 
     /** Of a folded root. In a wider one, rows are a small share of the work. */
     int rowsKept(int width) {
-        return keepsRows && width <= Long.SIZE ? width : 0;
+        return keepsRows && width <= Patch.ONE_WORD ? width : 0;
     }
 }
