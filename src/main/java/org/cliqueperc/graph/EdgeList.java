@@ -9,19 +9,26 @@ import org.cliqueperc.job.Pulse;
 public final class EdgeList {
     private final Job job;
     private final Memory memory;
-    private int[] ends = {};
+    private int[] ends;
     private double[] weights = {};
     private int count;
 
     public EdgeList(Job job) {
+        this(job, 0);
+    }
+
+    public EdgeList(Job job, long expectedCount) {
         this.job = job;
         this.memory = job.memory();
+        this.ends = memory.ints(2 * expectedCount);
     }
 
     /** Drops self-loops. */
     public void add(int source, int target) {
         if (source != target) {
-            ends = memory.ensure(ends, 2L * count + 2);
+            if (2 * count + 1 >= ends.length) {
+                ends = memory.ensure(ends, 2L * count + 2);
+            }
             ends[2 * count] = source;
             ends[2 * count + 1] = target;
             count++;
@@ -29,7 +36,9 @@ public final class EdgeList {
     }
 
     public void add(int source, int target, double weight) {
-        weights = memory.ensure(weights, count + 1L);
+        if (count == weights.length) {
+            weights = memory.ensure(weights, count + 1L);
+        }
         weights[count] = weight;
         add(source, target);
     }

@@ -29,7 +29,7 @@ record Snapshot(int[] vertices, Graph graph, IntLists communities, IntLists face
         }
         try (Job scratch = job.scope()) {
             int[] vertices = number(all, windows, window, numbering, scratch, job);
-            EdgeList edges = new EdgeList(scratch);
+            EdgeList edges = new EdgeList(scratch, windows.size(window));
             Pulse pulse = job.pulse();
             for (int at = windows.start(window); at < windows.end(window); at++) {
                 int event = windows.item(at);
@@ -55,6 +55,12 @@ record Snapshot(int[] vertices, Graph graph, IntLists communities, IntLists face
 
     /** Returns the window's vertices, and leaves each one's place among them, plus one, in the numbering. */
     private static int[] number(EdgeList all, IntLists windows, int window, int[] numbering, Job scratch, Job job) {
+        if (windows.size(window) >= numbering.length) {
+            int[] every = job.memory().ints(numbering.length);
+            Arrays.setAll(every, vertex -> vertex);
+            Arrays.setAll(numbering, vertex -> vertex + 1);
+            return every;
+        }
         int[] met = scratch.memory().ints(1 + Math.min(numbering.length, 2L * windows.size(window)));
         int count = 0;
         Pulse pulse = job.pulse();

@@ -39,7 +39,7 @@ final class Union {
         this.homes = job.memory()
                 .ints((long) before.communities().count() + after.communities().count());
         try (Job scratch = job.scope()) {
-            EdgeList edges = new EdgeList(scratch);
+            EdgeList edges = new EdgeList(scratch, edgeCount(before) + edgeCount(after));
             add(before, earlierNumbers, firstTag, edges);
             add(after, laterNumbers, firstTag + before.communities().count(), edges);
             Graph graph = Graph.of(firstTag + homes.length, edges, rules.alreadyApplied(), scratch);
@@ -76,6 +76,10 @@ final class Union {
             }
         }
         return count;
+    }
+
+    private static long edgeCount(Snapshot window) {
+        return (long) window.graph().edgeCount() + window.faces().itemCount();
     }
 
     private static void add(Snapshot window, int[] numbers, int tag, EdgeList edges) {

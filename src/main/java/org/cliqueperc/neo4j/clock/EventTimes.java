@@ -109,12 +109,9 @@ public final class EventTimes {
                 pulse.step(Long.SIZE);
             }
             for (int edge = 0; edge < edges.count(); edge++) {
-                Moment start = starts.get(edge);
-                boolean lasts = ends.count() > 0 && start.isBefore(ends.get(edge));
-                first[edge] = windowEnds.countUpTo(start, true);
-                last[edge] =
-                        (lasts ? windowStarts.countUpTo(ends.get(edge), false) : windowStarts.countUpTo(start, true))
-                                - 1;
+                boolean lasts = ends.count() > 0 && starts.isBefore(edge, ends);
+                first[edge] = windowEnds.countUpTo(starts, edge, true);
+                last[edge] = windowStarts.countUpTo(lasts ? ends : starts, edge, !lasts) - 1;
                 pulse.step(Byte.SIZE);
             }
         }

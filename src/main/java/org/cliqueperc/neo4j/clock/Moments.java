@@ -25,8 +25,9 @@ final class Moments {
         }
     }
 
-    Moment get(int index) {
-        return new Moment(coarse[index], fine[index]);
+    /** Whether this list's moment at the index is before the other's. */
+    boolean isBefore(int index, Moments other) {
+        return isBefore(index, other.coarse[index], other.fine[index]);
     }
 
     int count() {
@@ -38,10 +39,13 @@ final class Moments {
         lastAnswer = 0;
     }
 
-    /** In an ascending list, how many are before the moment, or also at it. Times mostly come in order, so it first tries its last answer. */
-    int countUpTo(Moment moment, boolean inclusive) {
-        double atCoarse = moment.coarse();
-        int beyondFine = moment.fine() + (inclusive ? 1 : 0);
+    /**
+     * In an ascending list, how many are before one of the other list, or also at it. Times mostly come in order, so it
+     * first tries its last answer.
+     */
+    int countUpTo(Moments other, int index, boolean inclusive) {
+        double atCoarse = other.coarse[index];
+        int beyondFine = other.fine[index] + (inclusive ? 1 : 0);
         int low = 0;
         int high = count;
         if ((lastAnswer == 0 || isBefore(lastAnswer - 1, atCoarse, beyondFine))

@@ -55,7 +55,9 @@ final class Reading {
                 if (times != null) {
                     selector.requireProperties(times.propertyKeys());
                 }
-                StoreScan scan = new StoreScan(tx, selector, scratch);
+                boolean readsProperties =
+                        selection.via() == null && (times != null || selection.weightProperty() != null);
+                StoreScan scan = new StoreScan(tx, selector, readsProperties, scratch);
                 scan.readNodes(selector.members, nodes);
                 if (selection.via() != null) {
                     new ViaReader(tx, selector, nodes, this, scratch).read(scan, weighted);

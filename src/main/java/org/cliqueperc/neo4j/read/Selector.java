@@ -79,12 +79,18 @@ final class Selector {
     }
 
     /** Scans that together give each relationship of the selected types once, whatever its ends. */
-    List<Supplier<ResourceIterator<Relationship>>> relationshipScans() {
+    List<Supplier<ResourceIterator<Relationship>>> relationshipScans(boolean forProperties) {
         return types.length == 0
-                ? List.of(() -> tx.getAllRelationships().iterator())
+                ? List.of(this::scanAll)
                 : Stream.of(types)
-                        .<Supplier<ResourceIterator<Relationship>>>map(type -> () -> tx.findRelationships(type))
+                        .<Supplier<ResourceIterator<Relationship>>>map(type -> () -> forProperties
+                                ? new PairedScan(tx.findRelationships(type), scanAll())
+                                : tx.findRelationships(type))
                         .toList();
+    }
+
+    private ResourceIterator<Relationship> scanAll() {
+        return tx.getAllRelationships().iterator();
     }
 
     ResourceIterable<Relationship> relationshipsOf(Node node, Direction direction) {

@@ -23,12 +23,17 @@ final class StoreScan {
 
     private final Transaction tx;
     private final Selector selector;
+
+    /** Of the relationships. */
+    private final boolean readsProperties;
+
     private final Job job;
     private final Pulse pulse;
 
-    StoreScan(Transaction tx, Selector selector, Job job) {
+    StoreScan(Transaction tx, Selector selector, boolean readsProperties, Job job) {
         this.tx = tx;
         this.selector = selector;
+        this.readsProperties = readsProperties;
         this.job = job;
         this.pulse = job.pulse();
     }
@@ -65,7 +70,7 @@ final class StoreScan {
     private boolean scan(int nodeCount, Predicate<Relationship> take) {
         ScanProgress progress = ScanProgress.ofRelationships(tx, selector.selection.types(), job);
         long missesLeft = (long) MISSES_PER_SELECTED_ITEM * nodeCount;
-        for (Supplier<ResourceIterator<Relationship>> scan : selector.relationshipScans()) {
+        for (Supplier<ResourceIterator<Relationship>> scan : selector.relationshipScans(readsProperties)) {
             try (ResourceIterator<Relationship> found = scan.get()) {
                 while (found.hasNext()) {
                     missesLeft += take.test(found.next()) ? MISSES_PER_SELECTED_ITEM : -1;
