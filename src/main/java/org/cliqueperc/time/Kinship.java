@@ -25,7 +25,7 @@ record Kinship(int[] partners, IntLists relatives) {
             return new Kinship(job.memory().ints(count, Matching.NONE), relatives);
         }
         try (Job scratch = job.scope()) {
-            Union union = new Union(before, after, rules, request, scratch);
+            Union union = Union.of(before, after, rules, request, scratch);
             IntLists holders = union.earlier.invert(union.numberBound(), scratch);
             int[] lastMetBy = scratch.memory().ints(union.earlier.count(), -1);
             Pulse pulse = job.pulse();

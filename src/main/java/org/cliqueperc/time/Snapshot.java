@@ -13,8 +13,8 @@ import org.cliqueperc.percolation.DetailedLevel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One window's graph and communities. It numbers only the vertices that it has, in the order of the whole graph, so its
- * communities get the ids that percolating that window alone would give.
+ * One window's graph and communities. It numbers no more vertices than its events pay for, in the order of the whole graph,
+ * so its communities get the ids that percolating that window alone would give.
  *
  * @param vertices by its own number: the number in the whole graph
  * @param faces by community: k - 1 vertices of one of its k-cliques
@@ -56,6 +56,7 @@ record Snapshot(int[] vertices, Graph graph, IntLists communities, IntLists face
     /** Returns the window's vertices, and leaves each one's place among them, plus one, in the numbering. */
     private static int[] number(EdgeList all, IntLists windows, int window, int[] numbering, Job scratch, Job job) {
         if (windows.size(window) >= numbering.length) {
+            // With an event for each vertex, finding out which are absent costs more than carrying them.
             int[] every = job.memory().ints(numbering.length);
             Arrays.setAll(every, vertex -> vertex);
             Arrays.setAll(numbering, vertex -> vertex + 1);

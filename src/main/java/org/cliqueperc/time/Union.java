@@ -1,5 +1,6 @@
 package org.cliqueperc.time;
 
+import java.util.stream.IntStream;
 import org.cliqueperc.engine.Percolation;
 import org.cliqueperc.engine.Request;
 import org.cliqueperc.graph.EdgeList;
@@ -17,9 +18,10 @@ import org.cliqueperc.job.Pulse;
  * up in exactly the joint community that has the community's cliques.
  */
 final class Union {
+    private static final int UNCOVERED = -1;
+    private static final int SEVERAL = -2;
+
     private final Job job;
-    private final int[] earlierNumbers;
-    private final int[] laterNumbers;
     private final int firstTag;
     private final IntLists joint;
 
@@ -31,17 +33,15 @@ final class Union {
 
     final IntLists later;
 
-    Union(Snapshot before, Snapshot after, PairRules rules, Request request, Job job) {
+    private Union(Snapshot before, Snapshot after, JointNumbers numbers, PairRules rules, Request request, Job job) {
         this.job = job;
-        this.earlierNumbers = job.memory().ints(before.vertices().length);
-        this.laterNumbers = job.memory().ints(after.vertices().length);
-        this.firstTag = mergeNumbers(before.vertices(), after.vertices());
+        this.firstTag = numbers.count();
         this.homes = job.memory()
                 .ints((long) before.communities().count() + after.communities().count());
         try (Job scratch = job.scope()) {
             EdgeList edges = new EdgeList(scratch, edgeCount(before) + edgeCount(after));
-            add(before, earlierNumbers, firstTag, edges);
-            add(after, laterNumbers, firstTag + before.communities().count(), edges);
+            add(before, numbers.earlier(), firstTag, edges);
+            add(after, numbers.later(), firstTag + before.communities().count(), edges);
             Graph graph = Graph.of(firstTag + homes.length, edges, rules.alreadyApplied(), scratch);
             this.joint = Percolation.compute(graph, request.ofAnySize(), job)
                     .levels()
@@ -53,9 +53,25 @@ final class Union {
                 homes[joint.item(at) - firstTag] = community;
             }
         }
-        this.earlier = withinHomes(before.communities(), earlierNumbers, 0);
+        this.earlier = withinHomes(before.communities(), numbers.earlier(), 0);
         this.later = withinHomes(
-                after.communities(), laterNumbers, before.communities().count());
+                after.communities(), numbers.later(), before.communities().count());
+    }
+
+    /**
+     * Only communities that share a vertex can be related. So if few vertices are members, and the edges among those join
+     * all such communities already, the other edges could change nothing and are left out.
+     */
+    static Union of(Snapshot before, Snapshot after, PairRules rules, Request request, Job job) {
+        JointNumbers all = JointNumbers.of(before.vertices(), after.vertices(), job);
+        JointNumbers members = all.ofMembers(before.communities(), after.communities(), job);
+        if (members.count() <= all.count() / 2) {
+            Union near = new Union(before, after, members, rules, request, job);
+            if (near.joinsAllThatMeet()) {
+                return near;
+            }
+        }
+        return new Union(before, after, all, rules, request, job);
     }
 
     /** Above all numbers in {@link #earlier} and {@link #later}. */
@@ -63,19 +79,27 @@ final class Union {
         return joint.itemCount();
     }
 
-    private int mergeNumbers(int[] before, int[] after) {
-        int count = 0;
-        for (int i = 0, j = 0; i < before.length || j < after.length; count++) {
-            int next = Math.min(
-                    i < before.length ? before[i] : Integer.MAX_VALUE, j < after.length ? after[j] : Integer.MAX_VALUE);
-            if (i < before.length && before[i] == next) {
-                earlierNumbers[i++] = count;
-            }
-            if (j < after.length && after[j] == next) {
-                laterNumbers[j++] = count;
-            }
+    /** Whether all communities at each vertex that both windows cover are in one joint community. */
+    private boolean joinsAllThatMeet() {
+        try (Job scratch = job.scope()) {
+            int[] before = soleNumbers(earlier, scratch);
+            int[] after = soleNumbers(later, scratch);
+            return IntStream.range(0, firstTag)
+                    .allMatch(vertex -> before[vertex] == UNCOVERED
+                            || after[vertex] == UNCOVERED
+                            || (before[vertex] == after[vertex] && before[vertex] != SEVERAL));
         }
-        return count;
+    }
+
+    /** By vertex: the one number that it has in the communities. */
+    private int[] soleNumbers(IntLists communities, Job scratch) {
+        int[] sole = scratch.memory().ints(firstTag, UNCOVERED);
+        for (int at = 0; at < communities.itemCount(); at++) {
+            int number = communities.item(at);
+            int vertex = joint.item(number);
+            sole[vertex] = sole[vertex] == UNCOVERED || sole[vertex] == number ? number : SEVERAL;
+        }
+        return sole;
     }
 
     private static long edgeCount(Snapshot window) {

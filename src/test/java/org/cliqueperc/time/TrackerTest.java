@@ -128,6 +128,21 @@ class TrackerTest {
         assertThat(oracle.ambiguous).isGreaterThan(10);
     }
 
+    /** A long path keeps the members few, so they are tried alone first. Chance edges to others may be what joins them. */
+    @ParameterizedTest
+    @CsvSource({"3, false", "4, false", "3, true"})
+    void fewMembersAmongBystanders(int k, boolean directed) {
+        Random random = new Random(k);
+        List<TestGraph> windows = Stream.generate(() -> {
+                    TestGraph graph = TestGraph.random(14, 0.11 * k - 0.08, random);
+                    IntStream.range(14, 50).forEach(vertex -> graph.edge(vertex, vertex + 1, 1));
+                    return graph;
+                })
+                .limit(300)
+                .toList();
+        assertThat(assertLikeTheOracle(windows, k, directed, 2).hasTwins()).isFalse();
+    }
+
     /** Dense enough for the pivot tree to fold, so that a community's face comes from a peak. */
     @Test
     void denseWindows() {
