@@ -74,13 +74,21 @@ class LargeWriteIT {
     }
 
     private static void assertReadingShowsItsProgressAndStops(Cypher db) {
-        CompletableFuture<?> reading = CompletableFuture.runAsync(() -> db.run(
-                "UNWIND range(1, 100000) AS i CALL cliqueperc.percolate('Person', 'FRIEND', 99) YIELD k RETURN k"));
+        assertShowsProgressAndStops(db, "'Person', 'FRIEND', 99", "reading relationships");
+        assertShowsProgressAndStops(
+                db,
+                "null, null, 99, {query: 'MATCH (source)-[:FRIEND]->(target) RETURN source, target'}",
+                "running the query");
+    }
+
+    private static void assertShowsProgressAndStops(Cypher db, String arguments, String phase) {
+        CompletableFuture<?> reading = CompletableFuture.runAsync(() ->
+                db.run("UNWIND range(1, 100000) AS i CALL cliqueperc.percolate(" + arguments + ") YIELD k RETURN k"));
         Server.await(() -> {
             db.run("""
                     SHOW TRANSACTIONS YIELD transactionId AS id, statusDetails
-                    WHERE statusDetails =~ 'cliqueperc: reading relationships [1-9][0-9]%'
-                    TERMINATE TRANSACTIONS id YIELD message RETURN message""");
+                    WHERE statusDetails =~ 'cliqueperc: ' + $phase + ' [1-4][0-9]%'
+                    TERMINATE TRANSACTIONS id YIELD message RETURN message""", "phase", phase);
             return reading.isDone();
         });
         assertThatThrownBy(reading::join).hasMessageContaining("terminated");

@@ -75,8 +75,7 @@ public final class Explorer {
     }
 
     private Optional<Communities> explore(long[] seeds, Request request, Job result) {
-        job.begin("exploring", 0);
-        Arrays.stream(seeds).forEach(this::expand);
+        region.expandAll(seeds.length, index -> seeds[index], this::mayRead);
         region.expandAllKnown(this::mayRead);
         for (work += region.edgeCount(); isAffordable(); work += region.edgeCount()) {
             try (Job round = work <= ALWAYS_AFFORDABLE ? job.scopeWithoutWorkers() : job.scope()) {
@@ -89,7 +88,7 @@ public final class Explorer {
                 if (!isAffordable(work + workToExpand(found))) {
                     break;
                 }
-                found.forEachCommunity((level, community) -> found.forEachNodeOf(level, community, this::expand));
+                found.levels().forEach(level -> expand(level.communities(), found));
                 if (!isAffordable()) {
                     break;
                 }
@@ -110,8 +109,8 @@ public final class Explorer {
         return fresh[0] * (WORK_PER_READ + 1) * region.edgeCount() / Math.max(1, region.expandedCount());
     }
 
-    private void expand(long id) {
-        region.expand(id, this::mayRead);
+    private void expand(IntLists members, Communities found) {
+        region.expandAll(members.itemCount(), at -> found.nodeId(members.item(at)), this::mayRead);
     }
 
     private boolean mayRead() {

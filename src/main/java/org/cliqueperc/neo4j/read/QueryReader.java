@@ -20,6 +20,7 @@ import org.neo4j.graphdb.Transaction;
 
 /** Streams the rows of a user's query into an edge list. A row with a null end adds its other end as a lone node. */
 final class QueryReader {
+    private static final String PHASE = "running the query";
     private static final String SOURCE = "source";
     private static final String TARGET = "target";
     private static final String WEIGHT = "weight";
@@ -35,6 +36,9 @@ final class QueryReader {
     private final Pulse pulse;
     private long rowNumber;
 
+    /** The planner's estimate, which is doubled whenever the rows pass it. */
+    private long expectedRows = 1;
+
     QueryReader(Transaction tx, Selection selection, NodeNumbers nodes, Reading reading, Job job) {
         this.tx = tx;
         this.selection = selection;
@@ -45,8 +49,9 @@ final class QueryReader {
     }
 
     void read(String query) {
-        job.begin("running the query", 0);
+        job.begin(PHASE, expectedRows);
         List<String> columns = checkedColumns(query);
+        job.begin(PHASE, expectedRows);
         boolean weighted = columns.contains(WEIGHT);
         boolean lasting = columns.contains(Schedule.END_TIME);
         try (Result rows = tx.execute(query, selection.parameters())) {
@@ -66,6 +71,9 @@ final class QueryReader {
                         "The query must be read-only, but it writes or administers. Run that part on its own first.");
             }
             checkColumns(plan.columns());
+            if (plan.getExecutionPlanDescription().getArguments().get("EstimatedRows") instanceof Number rows) {
+                expectedRows = Math.max(1, rows.longValue());
+            }
             return plan.columns();
         } catch (QueryExecutionException e) {
             if (e.getStatusCode().startsWith("Neo.ClientError.Statement")) {
@@ -100,8 +108,7 @@ final class QueryReader {
     }
 
     private void add(Result.ResultRow row, boolean weighted, boolean lasting) {
-        rowNumber++;
-        pulse.tick(Reading.COST);
+        countRow();
         int source = number(SOURCE, row.get(SOURCE));
         int target = number(TARGET, row.get(TARGET));
         if (source == NodeNumbers.ABSENT || target == NodeNumbers.ABSENT || source == target) {
@@ -126,6 +133,16 @@ final class QueryReader {
                     owner,
                     Supplier::get);
         }
+    }
+
+    private void countRow() {
+        if (++rowNumber > expectedRows) {
+            expectedRows *= 2;
+            job.begin(PHASE, expectedRows);
+            job.advance(rowNumber - 1);
+        }
+        job.advance(1);
+        pulse.tick(Reading.COST);
     }
 
     private int number(String column, @Nullable Object value) {

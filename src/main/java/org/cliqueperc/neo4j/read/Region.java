@@ -3,6 +3,7 @@ package org.cliqueperc.neo4j.read;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntToLongFunction;
 import org.cliqueperc.graph.EdgeList;
 import org.cliqueperc.graph.Graph;
 import org.cliqueperc.job.Job;
@@ -21,6 +22,7 @@ final class Region {
     private final Transaction tx;
     private final Selector selector;
     private final SharedNodes shared;
+    private final Job job;
     private final Pulse pulse;
     private final NodeNumbers nodes;
     private final NodeNumbers expanded;
@@ -33,6 +35,7 @@ final class Region {
         this.tx = tx;
         this.selector = selector;
         this.shared = new SharedNodes(selector, job);
+        this.job = job;
         this.pulse = job.pulse();
         this.nodes = new NodeNumbers(job);
         this.expanded = new NodeNumbers(job);
@@ -44,8 +47,7 @@ final class Region {
         Selector selector = new Selector(tx, selection);
         Region region = new Region(tx, selector, job);
         if (selector.members.selects(node)) {
-            job.begin("exploring", 0);
-            region.expand(Ids.of(node), () -> true);
+            region.expandAll(1, index -> Ids.of(node), () -> true);
             region.isClosed = true;
             region.expandAllKnown(() -> true);
         }
@@ -65,17 +67,20 @@ final class Region {
     }
 
     void expandAllKnown(BooleanSupplier mayRead) {
-        for (int number = nodes.count() - 1; number >= 0; number--) {
-            expand(nodes.id(number), mayRead);
+        expandAll(nodes.count(), nodes::id, mayRead);
+    }
+
+    /** @param mayRead is asked before each step. After a no, the region is incomplete for good */
+    void expandAll(int count, IntToLongFunction idAt, BooleanSupplier mayRead) {
+        job.begin("exploring", Math.max(1, count));
+        for (int index = count - 1; index >= 0; index--) {
+            expand(idAt.applyAsLong(index), mayRead);
+            job.advance(1);
         }
     }
 
-    /**
-     * Reads the node's edges, except those already read from their other end.
-     *
-     * @param mayRead is asked before each step. After a no, the region is incomplete for good
-     */
-    void expand(long id, BooleanSupplier mayRead) {
+    /** Reads the node's edges, except those already read from their other end. */
+    private void expand(long id, BooleanSupplier mayRead) {
         if (expanded.contains(id) || !mayRead.getAsBoolean()) {
             return;
         }

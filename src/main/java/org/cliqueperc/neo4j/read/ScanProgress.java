@@ -9,7 +9,7 @@ import org.neo4j.graphdb.Transaction;
  * Gives a scan its percentage. The total comes from Neo4j's count store, which only a query can reach, so it is asked
  * for once the scan has proved long enough to pay for one.
  */
-final class ScanProgress {
+public final class ScanProgress {
     private static final int STRIDE = 1 << 15;
 
     private final Transaction tx;
@@ -25,12 +25,12 @@ final class ScanProgress {
         this.pattern = pattern;
         this.names = names;
         this.job = job;
-        job.begin(phase, 0);
+        job.begin(phase, STRIDE);
     }
 
     /** No label means all nodes. */
-    static ScanProgress ofNodes(Transaction tx, List<String> labels, Job job) {
-        return new ScanProgress(tx, "reading nodes", "(%s)", labels, job);
+    public static ScanProgress ofNodes(Transaction tx, String phase, List<String> labels, Job job) {
+        return new ScanProgress(tx, phase, "(%s)", labels, job);
     }
 
     /** No type means all relationships. */
@@ -38,7 +38,7 @@ final class ScanProgress {
         return new ScanProgress(tx, "reading relationships", "()-[%s]->()", types, job);
     }
 
-    void step() {
+    public void step() {
         if (++steps % STRIDE == 0) {
             if (steps == STRIDE) {
                 job.begin(phase, total());

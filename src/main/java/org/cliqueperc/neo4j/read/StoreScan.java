@@ -39,7 +39,7 @@ final class StoreScan {
     }
 
     void readNodes(Labels labels, NodeNumbers nodes) {
-        ScanProgress progress = ScanProgress.ofNodes(tx, labels.names(), job);
+        ScanProgress progress = ScanProgress.ofNodes(tx, "reading nodes", labels.names(), job);
         for (Supplier<ResourceIterator<Node>> scan : labels.scans(tx)) {
             try (ResourceIterator<Node> found = scan.get()) {
                 while (found.hasNext()) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.cliqueperc.job.Job;
+import org.cliqueperc.neo4j.read.ScanProgress;
 import org.cliqueperc.neo4j.store.Claims;
 import org.cliqueperc.neo4j.store.Format;
 import org.cliqueperc.neo4j.store.Ids;
@@ -51,6 +52,7 @@ final class Evidence {
             old.ledger.get().nodeIds().forEach(suspects::add);
             return;
         }
+        ScanProgress progress = ScanProgress.ofNodes(tx, "finding stored members", List.of(), job);
         try (ResourceIterable<Node> all = tx.getAllNodes()) {
             for (Node node : all) {
                 Set<Place> shown = old.placesShownOn(node);
@@ -62,6 +64,7 @@ final class Evidence {
                                 .forEach(place -> plausibleCounts.merge(place, 1, Integer::sum));
                     }
                 }
+                progress.step();
                 job.checkpoint();
             }
         }

@@ -3,6 +3,7 @@ package org.cliqueperc.neo4j.upgrade;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -15,6 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cliqueperc.job.Job;
+import org.cliqueperc.neo4j.read.ScanProgress;
 import org.cliqueperc.neo4j.store.Claims;
 import org.cliqueperc.neo4j.store.Format;
 import org.cliqueperc.neo4j.store.Ids;
@@ -70,8 +72,10 @@ final class OldResult {
 
     /** A dump keeps the ids although it changes the anchor. */
     private boolean fitsEveryNode(Transaction tx, Ledger found, Job job) {
+        job.begin("checking stored members", Math.max(1, found.nodeIds().size()));
         return layout.marksMembers()
                 && found.nodeIds().stream().allMatch(nodeId -> {
+                    job.advance(1);
                     job.checkpoint();
                     return Ids.find(tx, nodeId)
                             .filter(node -> hasAllMarks(node, found.placesOf(nodeId)))
@@ -109,8 +113,11 @@ final class OldResult {
 
     /** Those with this result's stamp are from an interrupted upgrade. */
     private void forEachCommunityNode(Transaction tx, Job job, Consumer<Node> visitor) {
+        ScanProgress progress =
+                ScanProgress.ofNodes(tx, "finding stored communities", List.of(Format.COMMUNITY.name()), job);
         try (Stream<Node> all = tx.findNodes(Format.COMMUNITY).stream()) {
             all.forEach(node -> {
+                progress.step();
                 job.checkpoint();
                 if (Format.isCommunity(node) && claims.isOwnStamp(node.getProperty(Format.STAMP, claims.key()))) {
                     visitor.accept(node);

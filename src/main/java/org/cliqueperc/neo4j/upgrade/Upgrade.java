@@ -44,7 +44,6 @@ public final class Upgrade {
     /** Returns a sentence about what was doubtful, if anything was. */
     public static @Nullable String ofResult(Caller caller, String name, long markerId, int batchSize) {
         try (Job scratch = caller.job().scope()) {
-            scratch.begin("inspecting the stored result", 0);
             Node marker = Ids.node(caller.tx(), markerId);
             OldResult old = new OldResult(caller.tx(), name, marker, scratch);
             Upgrade upgrade = new Upgrade(old, new Evidence(caller.tx(), marker, old, scratch), scratch);

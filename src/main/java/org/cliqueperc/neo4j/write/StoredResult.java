@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.StreamSupport;
 import org.cliqueperc.graph.IntLists;
 import org.cliqueperc.job.Job;
+import org.cliqueperc.neo4j.read.ScanProgress;
 import org.cliqueperc.neo4j.store.Claims;
 import org.cliqueperc.neo4j.store.Format;
 import org.cliqueperc.neo4j.store.Ids;
@@ -52,7 +53,6 @@ final class StoredResult {
         this.serials = new NodeNumbers(job);
         this.rosters = new IntLists(job.memory());
         this.communityNodes = new NodeNumbers(job);
-        job.begin("inspecting the stored result", 0);
         findCommunities(tx, job);
         if ((force || marker.map(Marker::mayMarkMembers).orElse(true))
                 && StreamSupport.stream(tx.getAllPropertyKeys().spliterator(), false)
@@ -62,9 +62,12 @@ final class StoredResult {
     }
 
     private void findCommunities(Transaction tx, Job job) {
+        ScanProgress progress =
+                ScanProgress.ofNodes(tx, "finding stored communities", List.of(Format.COMMUNITY.name()), job);
         try (ResourceIterator<Node> all = tx.findNodes(Format.COMMUNITY)) {
             while (all.hasNext()) {
                 Node node = all.next();
+                progress.step();
                 job.checkpoint();
                 if (claims.isOwnStamp(node.getProperty(Format.STAMP, null))) {
                     job.memory().charge(BYTES_PER_COMMUNITY);
@@ -96,8 +99,10 @@ final class StoredResult {
     /** Reads every node: nothing but a label or a relationship could lead to these, and users would see either. */
     private void findMarked(Transaction tx, Job job) {
         String roster = claims.roster();
+        ScanProgress progress = ScanProgress.ofNodes(tx, "finding stored members", List.of(), job);
         try (ResourceIterable<Node> all = tx.getAllNodes()) {
             for (Node node : all) {
+                progress.step();
                 job.checkpoint();
                 Object listed = node.getProperty(roster, null);
                 if (listed != null) {
