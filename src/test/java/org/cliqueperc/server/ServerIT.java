@@ -222,7 +222,7 @@ class ServerIT {
             percolate('Dense', 'KNOWS', 6, {algorithm: 'scp'}) => listing 6-cliques \\d+%
             percolateAll('Hopeless', 'KNOWS', {maxK: 12, maxEstimatedSeconds: Infinity}) => building the pivot tree \\d+%
             track('Dense', 'KNOWS', 3, {timeProperty: 'weight', window: 900000, step: 1, from: -899999}) => tracking communities \\d+%
-            percolate(null, null, 3, {query: 'MATCH (source:Dense), (target:Dense) UNWIND range(1, 10000) AS i RETURN source, target'}) => running the query
+            percolate(null, null, 3, {query: 'MATCH (source:Dense), (target:Dense) UNWIND range(1, 10000) AS i RETURN source, target'}) => running the query \\d+%
             """)
     void terminationStopsReadingAndComputing(String call, String status) {
         assertTerminatedWhile("cliqueperc: " + status, "CALL cliqueperc." + call);
