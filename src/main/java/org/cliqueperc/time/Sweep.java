@@ -2,47 +2,60 @@ package org.cliqueperc.time;
 
 import org.cliqueperc.graph.IntLists;
 import org.cliqueperc.job.Job;
+import org.cliqueperc.job.Memory;
 import org.cliqueperc.job.Pulse;
 
 /** Hands out the events of one window after another. An event costs time only in its own windows, and memory once. */
 final class Sweep {
     private final Events events;
+    private final Memory memory;
     private final Pulse pulse;
 
     /** The events by their first window: those of window w end at {@code ends[w]}. */
     private final int[] arrivals;
 
     private final int[] ends;
-    private final int[] present;
+    private int[] present = {};
     private int presentCount;
     private int window;
 
     Sweep(Events events, Job job) {
-        int count = events.edges().count();
         this.events = events;
+        this.memory = job.memory();
         this.pulse = job.pulse();
-        this.arrivals = job.memory().ints(count);
-        this.ends = job.memory().ints(events.windowCount() + 1L);
-        this.present = job.memory().ints(count);
-        for (int event = 0; event < count; event++) {
-            if (isInAWindow(event)) {
-                ends[events.firstWindows()[event] + 1]++;
-            }
-            pulse.tick(1);
-        }
+        this.arrivals = memory.ints(events.edges().count());
+        this.ends = memory.ints(events.windowCount() + 1L);
+        forEachRun((window, from, to) -> ends[window + 1] += to - from);
         for (int next = 1; next < ends.length; next++) {
             ends[next] += ends[next - 1];
         }
-        for (int event = 0; event < count; event++) {
-            if (isInAWindow(event)) {
-                arrivals[ends[events.firstWindows()[event]]++] = event;
+        forEachRun((window, from, to) -> {
+            for (int event = from, at = ends[window]; event < to; event++) {
+                arrivals[at++] = event;
             }
-            pulse.tick(1);
-        }
+            ends[window] += to - from;
+        });
     }
 
-    private boolean isInAWindow(int event) {
-        return events.firstWindows()[event] <= events.lastWindows()[event];
+    private interface Run {
+        void arrives(int window, int from, int to);
+    }
+
+    /** Times mostly come in order, so long runs of events arrive in one window. Those in no window are left out. */
+    private void forEachRun(Run run) {
+        int[] first = events.firstWindows();
+        int[] last = events.lastWindows();
+        for (int from = 0, to; from < arrivals.length; from = Math.max(to, from + 1)) {
+            int arrival = first[from];
+            to = from;
+            while (to < arrivals.length && first[to] == arrival && last[to] >= arrival) {
+                to++;
+            }
+            if (to > from) {
+                run.arrives(arrival, from, to);
+            }
+            pulse.tick(1 + to - from);
+        }
     }
 
     boolean hasNext() {
@@ -58,6 +71,7 @@ final class Sweep {
             }
         }
         int start = window == 0 ? 0 : ends[window - 1];
+        present = memory.ensure(present, (long) kept + ends[window] - start);
         System.arraycopy(arrivals, start, present, kept, ends[window] - start);
         presentCount = kept + ends[window++] - start;
         windows.addList(present, 0, presentCount);

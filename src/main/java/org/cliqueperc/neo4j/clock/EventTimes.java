@@ -16,6 +16,8 @@ import org.neo4j.graphdb.Entity;
 
 /** The time of each edge as it is read, and its end if edges last. */
 public final class EventTimes {
+    private static final int EDGES_PER_TASK = 1 << 14;
+
     private final Schedule schedule;
     private final Job job;
     private final Moments starts;
@@ -96,25 +98,34 @@ public final class EventTimes {
 
     /** The edges must be those whose times these are. One that ends as it starts is there for that moment. */
     public Events place(int vertexCount, EdgeList edges, Windows windows, Memory result) {
-        int[] first = result.ints(edges.count());
-        int[] last = result.ints(edges.count());
+        Events events =
+                new Events(vertexCount, edges, windows.count(), result.ints(edges.count()), result.ints(edges.count()));
+        int tasks = (edges.count() + EDGES_PER_TASK - 1) / EDGES_PER_TASK;
         try (Job scratch = job.scope()) {
             Moments windowStarts = new Moments(scratch.memory());
             Moments windowEnds = new Moments(scratch.memory());
             Pulse pulse = job.pulse();
-            job.begin("placing relationships in windows", (long) windows.count() + edges.count());
+            job.begin("placing relationships in windows", (long) windows.count() + tasks);
             for (int window = 0; window < windows.count(); window++) {
                 windowStarts.add(Moment.of(windows.start(window)), 1);
                 windowEnds.add(Moment.of(windows.end(window)), 1);
                 pulse.step(Long.SIZE);
             }
-            for (int edge = 0; edge < edges.count(); edge++) {
-                boolean lasts = ends.count() > 0 && starts.isBefore(edge, ends);
-                first[edge] = windowEnds.countUpTo(starts, edge, true);
-                last[edge] = windowStarts.countUpTo(lasts ? ends : starts, edge, !lasts) - 1;
-                pulse.step(Byte.SIZE);
-            }
+            job.continueDescending(tasks, () -> task -> place(events, task * EDGES_PER_TASK, windowStarts, windowEnds));
         }
-        return new Events(vertexCount, edges, windows.count(), first, last);
+        return events;
+    }
+
+    /** Times mostly come in order, so each edge's windows are the guess for the next. */
+    private void place(Events events, int from, Moments windowStarts, Moments windowEnds) {
+        int ended = 0;
+        int started = 0;
+        for (int edge = from, end = Math.min(starts.count(), from + EDGES_PER_TASK); edge < end; edge++) {
+            boolean lasts = ends.count() > 0 && starts.isBefore(edge, ends);
+            ended = windowEnds.countUpTo(starts, edge, true, ended);
+            started = windowStarts.countUpTo(lasts ? ends : starts, edge, !lasts, started);
+            events.firstWindows()[edge] = ended;
+            events.lastWindows()[edge] = started - 1;
+        }
     }
 }

@@ -8,7 +8,6 @@ final class Moments {
     private double[] coarse = {};
     private int[] fine = {};
     private int count;
-    private int lastAnswer;
 
     Moments(Memory memory) {
         this.memory = memory;
@@ -36,22 +35,18 @@ final class Moments {
 
     void clear() {
         count = 0;
-        lastAnswer = 0;
     }
 
-    /**
-     * In an ascending list, how many are before one of the other list, or also at it. Times mostly come in order, so it
-     * first tries its last answer.
-     */
-    int countUpTo(Moments other, int index, boolean inclusive) {
+    /** In an ascending list, how many are before one of the other list, or also at it. A right guess saves the search. */
+    int countUpTo(Moments other, int index, boolean inclusive, int guess) {
         double atCoarse = other.coarse[index];
         int beyondFine = other.fine[index] + (inclusive ? 1 : 0);
+        if ((guess == 0 || isBefore(guess - 1, atCoarse, beyondFine))
+                && (guess == count || !isBefore(guess, atCoarse, beyondFine))) {
+            return guess;
+        }
         int low = 0;
         int high = count;
-        if ((lastAnswer == 0 || isBefore(lastAnswer - 1, atCoarse, beyondFine))
-                && (lastAnswer == count || !isBefore(lastAnswer, atCoarse, beyondFine))) {
-            return lastAnswer;
-        }
         while (low < high) {
             int middle = (low + high) >>> 1;
             if (isBefore(middle, atCoarse, beyondFine)) {
@@ -60,7 +55,6 @@ final class Moments {
                 high = middle;
             }
         }
-        lastAnswer = low;
         return low;
     }
 
