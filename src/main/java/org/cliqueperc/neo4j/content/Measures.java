@@ -73,16 +73,23 @@ public final class Measures implements Details {
                 qualities.add(Quality.of(graph, members, job));
                 strengths.add(byPosition(found, members, byId, job));
             }
-            IntLists primaries = new IntLists(scratch.memory(), graph.vertexCount(), graph.vertexCount());
-            for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
-                if (found.primary(vertex) != Strengths.NONE) {
-                    primaries.add(byId[found.primary(vertex)]);
-                }
-                primaries.endList();
+            if (options.layout().primaryProperty() != null) {
+                addFollowers(found, byId, followers, scratch);
             }
-            IntLists byRank = primaries.invert(byId.length, scratch);
-            IntStream.range(0, byId.length).forEach(rank -> followers.addList(byRank, rank));
         }
+    }
+
+    /** Appends a list for each community of the level: the vertices whose primary it is. */
+    private void addFollowers(Strengths found, int[] byId, IntLists followers, Job scratch) {
+        IntLists primaries = new IntLists(scratch.memory(), graph.vertexCount(), graph.vertexCount());
+        for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+            if (found.primary(vertex) != Strengths.NONE) {
+                primaries.add(byId[found.primary(vertex)]);
+            }
+            primaries.endList();
+        }
+        IntLists byRank = primaries.invert(byId.length, scratch);
+        IntStream.range(0, byId.length).forEach(rank -> followers.addList(byRank, rank));
     }
 
     private static double[] byPosition(Strengths found, IntLists members, int[] byId, Job job) {

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
@@ -46,13 +45,18 @@ public record Layout(
     /** As the marker holds it. */
     public Map<String, Object> toProperties() {
         Map<String, Object> properties = new HashMap<>(Map.of(Format.EVERY_K, everyK));
-        BiConsumer<String, @Nullable String> put = (key, name) -> properties.compute(key, (unused, absent) -> name);
-        put.accept(Format.RELATIONSHIP_TYPE, relationshipType);
-        put.accept(Format.LABEL_PREFIX, labelPrefix);
-        put.accept(Format.PROPERTY, property);
-        put.accept(Format.PRIMARY_PROPERTY, primaryProperty);
-        put.accept(Format.COUNT_PROPERTY, countProperty);
+        putIfUsed(properties, Format.RELATIONSHIP_TYPE, relationshipType);
+        putIfUsed(properties, Format.LABEL_PREFIX, labelPrefix);
+        putIfUsed(properties, Format.PROPERTY, property);
+        putIfUsed(properties, Format.PRIMARY_PROPERTY, primaryProperty);
+        putIfUsed(properties, Format.COUNT_PROPERTY, countProperty);
         return properties;
+    }
+
+    private static void putIfUsed(Map<String, Object> properties, String key, @Nullable String name) {
+        if (name != null) {
+            properties.put(key, name);
+        }
     }
 
     /** The names of the properties on members, without their k. */
