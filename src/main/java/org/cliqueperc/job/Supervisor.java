@@ -19,6 +19,7 @@ final class Supervisor {
             new Semaphore(Runtime.getRuntime().availableProcessors() - 1);
 
     private static final long PAUSE_NANOS = 50_000;
+    private static final long EAGER_NANOS = 500_000;
 
     final Budget budget;
     private final Host host;
@@ -92,12 +93,7 @@ final class Supervisor {
             }
             work.run();
         });
-        for (Worker worker : workers) {
-            while (worker.isAlive()) {
-                attempt(this::checkpoint);
-                LockSupport.parkNanos(4 * PAUSE_NANOS);
-            }
-        }
+        workers.forEach(this::await);
         FREE_WORKERS.release(workers.size());
         parallel = false;
         Throwable first = failure.getAndSet(null);
@@ -106,6 +102,19 @@ final class Supervisor {
         }
         if (first instanceof RuntimeException exception) {
             throw exception;
+        }
+    }
+
+    /** Threads mostly finish together, and waking from a pause would cost a short phase more than the wait. */
+    private void await(Worker worker) {
+        long start = System.nanoTime();
+        while (worker.isAlive()) {
+            attempt(this::checkpoint);
+            if (System.nanoTime() - start < EAGER_NANOS) {
+                Thread.yield();
+            } else {
+                LockSupport.parkNanos(4 * PAUSE_NANOS);
+            }
         }
     }
 

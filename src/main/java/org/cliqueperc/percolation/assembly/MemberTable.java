@@ -16,7 +16,7 @@ import org.cliqueperc.percolation.union.MergeForest;
  */
 public final class MemberTable {
     /** A block of vertices shares one array, and is one thread's task. */
-    private static final int BLOCK_BITS = 8;
+    private static final int BLOCK_BITS = 6;
 
     private final MergeForest forest;
     private final int lowestLevel;
