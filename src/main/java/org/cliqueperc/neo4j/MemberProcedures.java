@@ -1,6 +1,6 @@
 package org.cliqueperc.neo4j;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -51,12 +51,12 @@ public final class MemberProcedures extends ProcedureBase {
     }
 
     private static Rows.Membership membership(Node node, int vertex, Strengths strengths) {
-        List<Long> ids = new ArrayList<>(strengths.countOf(vertex));
-        List<Double> shares = new ArrayList<>(strengths.countOf(vertex));
-        for (int id : strengths.communitiesOf(vertex)) {
-            ids.add((long) id);
-            shares.add(strengths.strength(vertex, id));
-        }
+        List<Long> ids = Arrays.stream(strengths.communitiesOf(vertex))
+                .asLongStream()
+                .boxed()
+                .toList();
+        List<Double> shares =
+                Arrays.stream(strengths.strengthsOf(vertex)).boxed().toList();
         int primary = strengths.primary(vertex);
         return new Rows.Membership(node, ids, shares, primary == Strengths.NONE ? null : Long.valueOf(primary));
     }
