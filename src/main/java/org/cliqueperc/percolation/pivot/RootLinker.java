@@ -73,9 +73,13 @@ final class RootLinker implements IntConsumer {
             face[size++] = graph.later(graph.start(root) + u);
         }
         pulse.tick(size);
-        if (!isNearFolded[face[0]] && !trees.isFolded(face[0]) && trees.peakCount(face[0]) > 0) {
-            forest.join(peak, trees.label(face, size, set), range.cap(size + 1));
-            return;
+        if (!trees.isFolded(face[0]) && trees.peakCount(face[0]) > 0) {
+            long leaf = trees.label(face, size, set);
+            // A larger leaf holds the face and a swap, which saves the search for one.
+            if (!isNearFolded[face[0]] || MergeForest.weight(leaf) > size) {
+                forest.join(peak, leaf, range.cap(size + 1));
+                return;
+            }
         }
         int swap = size < range.maxK() ? findSwap(root, size) : NONE;
         if (swap != NONE) {
