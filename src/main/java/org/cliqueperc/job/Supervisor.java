@@ -111,7 +111,7 @@ final class Supervisor {
         while (worker.isAlive()) {
             attempt(this::checkpoint);
             if (System.nanoTime() - start < EAGER_NANOS) {
-                Thread.yield();
+                Thread.onSpinWait();
             } else {
                 LockSupport.parkNanos(4 * PAUSE_NANOS);
             }
