@@ -50,10 +50,18 @@ final class Budget {
         if (needed <= reserved || reserveUpTo(needed + headroom(needed)) || reserveUpTo(needed)) {
             return;
         }
-        long others = RESERVED_BY_ALL.get() - reserved;
-        String limit = needed + others > HEAP_SHARE ? HEAP_SHARE_IN_WORDS : "the transaction memory limit allows less";
-        String rivals = others > 0 ? ", while other calls hold " + Bytes.format(others) : "";
-        throw new TooLargeException("it needs at least " + Bytes.format(needed) + " and " + limit + rivals);
+        String limit =
+                needed + heldByOthers() > HEAP_SHARE ? HEAP_SHARE_IN_WORDS : "the transaction memory limit allows less";
+        throw refusal("it needs at least " + Bytes.format(needed) + " and " + limit);
+    }
+
+    TooLargeException refusal(String cause) {
+        long others = heldByOthers();
+        return new TooLargeException(cause + (others > 0 ? ", while other calls hold " + Bytes.format(others) : ""));
+    }
+
+    private long heldByOthers() {
+        return RESERVED_BY_ALL.get() - reserved;
     }
 
     /** Hands back what is no longer used. No worker may be running. */

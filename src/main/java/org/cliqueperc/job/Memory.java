@@ -88,6 +88,9 @@ public final class Memory {
         if (length > MAX_LENGTH) {
             throw TooLargeException.tooMany("items");
         }
+        if (Blocks.clamp(length * elementBytes) < length * elementBytes) {
+            throw supervisor.budget.refusal(Blocks.limitInWords());
+        }
         long bytes = footprint(length, elementBytes);
         charge(bytes);
         try {
@@ -104,7 +107,7 @@ public final class Memory {
 
     private <T> T grow(int oldLength, long needed, int elementBytes, IntFunction<T> copy) {
         long roomy = Math.min(MAX_LENGTH, 16L + oldLength + oldLength / 2);
-        T grown = allocate(Math.max(needed, roomy), elementBytes, copy);
+        T grown = allocate(Math.max(needed, Blocks.clamp(roomy * elementBytes) / elementBytes), elementBytes, copy);
         release(footprint(oldLength, elementBytes));
         return grown;
     }

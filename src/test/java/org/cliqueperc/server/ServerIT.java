@@ -192,6 +192,13 @@ class ServerIT {
                 .doesNotContain("other calls");
     }
 
+    /** This server exits on any OutOfMemoryError, even one that is caught. */
+    @Test
+    void noBlockIsTriedThatAFragmentedHeapCouldLack() {
+        assertThat(db.error("CALL cliqueperc.percolate('Dense', 'KNOWS', 5, {algorithm: 'bloomTree'})"))
+                .contains("does not fit in memory", "over 128 MiB in one block", "-XX:+ExitOnOutOfMemoryError");
+    }
+
     /** The spanning forest of 3^11 cliques holds tens of megabytes while its rows are read. */
     @Test
     void trackedMemoryIsReleasedWhenRowsEndOrAreAbandoned() {
