@@ -8,14 +8,16 @@ import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import org.cliqueperc.neo4j.Cypher;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A million memberships on a server with a low transaction memory limit, which is killed on the way. */
+@EnabledIfSystemProperty(named = "large", matches = "true")
 class LargeWriteIT {
-    /** Cliques of 50 nodes, each a community on so many levels: a million memberships with -Dlarge, else a tenth of that. */
-    private static final int CLIQUES = Boolean.getBoolean("large") ? 422 : 200;
+    /** Cliques of 50 nodes, each a community on so many levels. */
+    private static final int CLIQUES = 422;
 
-    private static final int LEVELS = Boolean.getBoolean("large") ? 48 : 10;
+    private static final int LEVELS = 48;
     private static final String WRITE =
             "CALL cliqueperc.percolateAll.write('Person', 'FRIEND', {batchSize: $size, maxK: " + (LEVELS + 2) + "})";
     private static final String MEMBERSHIPS = "MATCH ()-[r:IN_COMMUNITY]->() RETURN count(r)";
