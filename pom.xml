@@ -4,10 +4,10 @@
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>org.cliqueperc</groupId>
-  <artifactId>cliqueperc</artifactId>
-  <version>0.1.0</version>
-  <name>cliqueperc</name>
-  <description>Exact k-clique percolation for Neo4j</description>
+  <artifactId>cliqueperc-parent</artifactId>
+  <version>0.2.0</version>
+  <packaging>pom</packaging>
+  <description>Exact k-clique percolation</description>
 
   <licenses>
     <license>
@@ -16,20 +16,29 @@
     </license>
   </licenses>
 
+  <modules>
+    <module>src/core</module>
+    <module>src/test/server</module>
+    <module>src/plugin</module>
+    <module>src/cli</module>
+    <module>src/demo</module>
+    <module>src/bench</module>
+  </modules>
+
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <neo4j.version>5.26.30</neo4j.version>
-    <jmh.version>1.37</jmh.version>
-    <apoc.version>5.26.19</apoc.version>
 
+    <!-- Tests, the demo and the benchmark run in the top folder, so relative paths mean what the user typed. -->
+    <root>${maven.multiModuleProjectDirectory}</root>
+    <plugin.jar>${root}/target/cliqueperc-${project.version}.jar</plugin.jar>
+    <cli.jar>${root}/target/cliqueperc-${project.version}-cli.jar</cli.jar>
     <!-- The server that the integration tests start. -->
     <server.java>${java.home}/bin/java</server.java>
-    <server.classpath>${project.build.directory}/server.classpath</server.classpath>
+    <server.classpath>${root}/target/server.classpath</server.classpath>
     <!-- Arguments of the demo and the benchmark. -->
     <args/>
-    <!-- The benchmark's. -->
-    <heap>8g</heap>
     <skipTests>false</skipTests>
     <!-- Tests are short, so the optimising compiler costs more than it saves. Its core goes to a second test JVM. -->
     <quick.start>-XX:TieredStopAtLevel=1</quick.start>
@@ -37,106 +46,59 @@
     <neo4j.opens>--add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.io=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED</neo4j.opens>
   </properties>
 
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>it.unimi.dsi</groupId>
+        <artifactId>fastutil-core</artifactId>
+        <version>8.5.18</version>
+      </dependency>
+      <dependency>
+        <groupId>org.neo4j</groupId>
+        <artifactId>neo4j</artifactId>
+        <version>${neo4j.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.neo4j.driver</groupId>
+        <artifactId>neo4j-java-driver</artifactId>
+        <version>5.28.5</version>
+      </dependency>
+      <dependency>
+        <groupId>info.picocli</groupId>
+        <artifactId>picocli</artifactId>
+        <version>4.7.7</version>
+      </dependency>
+      <dependency>
+        <groupId>commons-io</groupId>
+        <artifactId>commons-io</artifactId>
+        <version>2.20.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-lang3</artifactId>
+        <version>3.20.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.tngtech.archunit</groupId>
+        <artifactId>archunit</artifactId>
+        <version>1.5.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.junit</groupId>
+        <artifactId>junit-bom</artifactId>
+        <version>5.14.5</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
-    <!-- The plugin. Only fastutil goes into its jar. -->
-    <dependency>
-      <groupId>it.unimi.dsi</groupId>
-      <artifactId>fastutil-core</artifactId>
-      <version>8.5.18</version>
-    </dependency>
-    <dependency>
-      <groupId>org.neo4j</groupId>
-      <artifactId>neo4j</artifactId>
-      <version>${neo4j.version}</version>
-      <scope>provided</scope>
-    </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
       <scope>provided</scope>
-    </dependency>
-
-    <!-- The command line. src/cli/assembly.xml puts these into its jar, and src/cli/NOTICE credits them. -->
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-text</artifactId>
-      <version>1.15.0</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.locationtech.jts</groupId>
-      <artifactId>jts-core</artifactId>
-      <version>1.20.0</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <!-- Later versions bundle a fastutil of their own, under its own names. -->
-      <groupId>nl.cwts</groupId>
-      <artifactId>networkanalysis</artifactId>
-      <version>1.1.0</version>
-      <scope>provided</scope>
-    </dependency>
-
-    <!-- The demo -->
-    <dependency>
-      <groupId>org.neo4j.client</groupId>
-      <artifactId>neo4j-browser</artifactId>
-      <version>5.24.0</version>
-      <scope>provided</scope>
-    </dependency>
-
-    <!-- The benchmark -->
-    <dependency>
-      <groupId>org.openjdk.jmh</groupId>
-      <artifactId>jmh-core</artifactId>
-      <version>${jmh.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.jgrapht</groupId>
-      <artifactId>jgrapht-core</artifactId>
-      <version>1.5.3</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.knowm.xchart</groupId>
-      <artifactId>xchart</artifactId>
-      <version>3.8.8</version>
-      <scope>provided</scope>
-    </dependency>
-
-    <!-- The tests -->
-    <dependency>
-      <groupId>org.neo4j.test</groupId>
-      <artifactId>neo4j-harness</artifactId>
-      <version>${neo4j.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.neo4j.driver</groupId>
-      <artifactId>neo4j-java-driver</artifactId>
-      <version>5.28.5</version>
-      <scope>test</scope>
-      <exclusions>
-        <!-- Server and driver must share one Netty, and it must be the server's. -->
-        <exclusion>
-          <groupId>io.netty</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -149,304 +111,135 @@
       <version>3.27.7</version>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>com.tngtech.archunit</groupId>
-      <artifactId>archunit</artifactId>
-      <version>1.5.1</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
-  <dependencyManagement>
-    <dependencies>
-      <dependency>
-        <groupId>org.junit</groupId>
-        <artifactId>junit-bom</artifactId>
-        <version>5.14.5</version>
-        <type>pom</type>
-        <scope>import</scope>
-      </dependency>
-    </dependencies>
-  </dependencyManagement>
-
   <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-        <filtering>true</filtering>
-      </resource>
-      <resource>
-        <!-- The demo runs the first example. Under its package, the script stays out of the plugin jar. -->
-        <directory>cypher-examples</directory>
-        <includes>
-          <include>01-load-sample.cypher</include>
-        </includes>
-        <targetPath>org/cliqueperc/demo</targetPath>
-      </resource>
-      <resource>
-        <directory>${project.basedir}</directory>
-        <includes>
-          <include>LICENSE</include>
-          <include>NOTICE</include>
-        </includes>
-        <targetPath>META-INF</targetPath>
-      </resource>
-      <resource>
-        <directory>src/cli/resources</directory>
-      </resource>
-      <resource>
-        <directory>src/bench/resources</directory>
-      </resource>
-    </resources>
+    <testResources>
+      <testResource>
+        <directory>src/test/resources</directory>
+      </testResource>
+      <testResource>
+        <directory>${root}/src/test/resources</directory>
+      </testResource>
+    </testResources>
+
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-resources-plugin</artifactId>
+          <version>3.5.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-compiler-plugin</artifactId>
+          <version>3.16.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.4.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-shade-plugin</artifactId>
+          <version>3.6.2</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.2.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-surefire-plugin</artifactId>
+          <version>3.6.1</version>
+          <configuration>
+            <workingDirectory>${root}</workingDirectory>
+            <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <argLine>-Xmx3g ${quick.start} ${neo4j.opens}</argLine>
+            <systemPropertyVariables>
+              <plugin.version>${project.version}</plugin.version>
+            </systemPropertyVariables>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-jar-plugin</artifactId>
+          <version>3.5.1</version>
+          <configuration>
+            <!-- Shading replaces the jar, so an up-to-date one must not be shaded twice. -->
+            <forceCreation>true</forceCreation>
+            <archive>
+              <addMavenDescriptor>false</addMavenDescriptor>
+              <manifest>
+                <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+              </manifest>
+              <manifestEntries>
+                <Bundle-License>Apache-2.0</Bundle-License>
+                <License-File>META-INF/LICENSE</License-File>
+              </manifestEntries>
+            </archive>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.6.1</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>integration-test</goal>
+                <goal>verify</goal>
+              </goals>
+            </execution>
+          </executions>
+          <configuration>
+            <workingDirectory>${root}</workingDirectory>
+            <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <argLine>${quick.start}</argLine>
+            <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+            <skipTests>${skipTests}</skipTests>
+            <systemPropertyVariables>
+              <plugin.jar>${plugin.jar}</plugin.jar>
+              <cli.jar>${cli.jar}</cli.jar>
+              <plugin.version>${project.version}</plugin.version>
+              <apoc.jars>${root}/target/apoc</apoc.jars>
+              <server.java>${server.java}</server.java>
+              <server.classpath>${server.classpath}</server.classpath>
+            </systemPropertyVariables>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
 
     <plugins>
       <plugin>
-        <artifactId>maven-resources-plugin</artifactId>
-        <version>3.5.0</version>
-      </plugin>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <version>3.16.0</version>
-        <executions>
-          <execution>
-            <!-- The plugin alone, against nothing but what it has in a server. The last class path counts. -->
-            <id>default-compile</id>
-            <configuration>
-              <compilerArgs combine.children="append">
-                <arg>-classpath</arg>
-                <arg>${plugin.classpath}</arg>
-              </compilerArgs>
-            </configuration>
-          </execution>
-          <execution>
-            <id>tools</id>
-            <goals>
-              <goal>compile</goal>
-            </goals>
-            <configuration>
-              <compileSourceRoots>
-                <root>${project.basedir}/src/cli/java</root>
-                <root>${project.basedir}/src/demo/java</root>
-                <root>${project.basedir}/src/bench/java</root>
-              </compileSourceRoots>
-              <generatedSourcesDirectory>${project.build.directory}/generated-sources/tools</generatedSourcesDirectory>
-              <compilerArgs combine.children="append">
-                <!-- Linking each string concatenation at run time is a large part of a short run. -->
-                <arg>-XDstringConcat=inline</arg>
-              </compilerArgs>
-            </configuration>
-          </execution>
-        </executions>
-        <configuration>
-          <annotationProcessorPaths>
-            <path>
-              <groupId>org.openjdk.jmh</groupId>
-              <artifactId>jmh-generator-annprocess</artifactId>
-              <version>${jmh.version}</version>
-            </path>
-          </annotationProcessorPaths>
-        </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <version>3.6.1</version>
-        <configuration>
-          <argLine>-Xmx3g ${quick.start} ${neo4j.opens}</argLine>
-          <systemPropertyVariables>
-            <plugin.version>${project.version}</plugin.version>
-          </systemPropertyVariables>
-        </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <version>3.5.1</version>
-        <configuration>
-          <!-- Shading replaces the jar, so an up-to-date one must not be shaded twice. -->
-          <forceCreation>true</forceCreation>
-          <archive>
-            <addMavenDescriptor>false</addMavenDescriptor>
-            <manifest>
-              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
-            </manifest>
-            <manifestEntries>
-              <Bundle-License>Apache-2.0</Bundle-License>
-              <License-File>META-INF/LICENSE</License-File>
-              <Third-Party-Notices>META-INF/NOTICE</Third-Party-Notices>
-            </manifestEntries>
-          </archive>
-          <excludes>
-            <exclude>org/cliqueperc/cli/**</exclude>
-            <exclude>org/cliqueperc/demo/**</exclude>
-            <exclude>org/cliqueperc/bench/**</exclude>
-            <exclude>META-INF/BenchmarkList</exclude>
-            <exclude>META-INF/CompilerHints</exclude>
-          </excludes>
-        </configuration>
-      </plugin>
-      <plugin>
-        <!-- All plugins share one class loader, which loads every class at start: relocate and minimise. -->
-        <artifactId>maven-shade-plugin</artifactId>
+        <!-- The oracles need the core and the core's tests need them, so they cannot be a module. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
         <version>3.6.2</version>
         <executions>
           <execution>
+            <id>oracles</id>
             <goals>
-              <goal>shade</goal>
+              <goal>add-test-source</goal>
             </goals>
             <configuration>
-              <minimizeJar>true</minimizeJar>
-              <relocations>
-                <relocation>
-                  <pattern>it.unimi.dsi.fastutil</pattern>
-                  <shadedPattern>org.cliqueperc.shaded.fastutil</shadedPattern>
-                </relocation>
-              </relocations>
-              <filters>
-                <filter>
-                  <artifact>it.unimi.dsi:*</artifact>
-                  <excludes>
-                    <exclude>META-INF/**</exclude>
-                  </excludes>
-                </filter>
-              </filters>
+              <sources>
+                <source>${root}/src/test/java</source>
+              </sources>
             </configuration>
           </execution>
         </executions>
       </plugin>
       <plugin>
-        <artifactId>maven-assembly-plugin</artifactId>
-        <version>3.8.0</version>
-        <executions>
-          <execution>
-            <id>cli</id>
-            <phase>package</phase>
-            <goals>
-              <goal>single</goal>
-            </goals>
-          </execution>
-        </executions>
-        <configuration>
-          <descriptors>
-            <descriptor>src/cli/assembly.xml</descriptor>
-          </descriptors>
-          <archive>
-            <manifest>
-              <mainClass>org.cliqueperc.cli.Main</mainClass>
-              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
-            </manifest>
-            <manifestEntries>
-              <Bundle-License>Apache-2.0</Bundle-License>
-              <License-File>META-INF/LICENSE</License-File>
-              <Third-Party-Notices>META-INF/NOTICE</Third-Party-Notices>
-            </manifestEntries>
-          </archive>
-        </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.11.0</version>
-        <executions>
-          <execution>
-            <id>plugin</id>
-            <phase>generate-sources</phase>
-            <goals>
-              <goal>build-classpath</goal>
-            </goals>
-            <configuration>
-              <includeScope>compile</includeScope>
-              <includeGroupIds>org.neo4j,it.unimi.dsi,org.jspecify</includeGroupIds>
-              <outputProperty>plugin.classpath</outputProperty>
-              <outputFile>${project.build.directory}/plugin.classpath</outputFile>
-            </configuration>
-          </execution>
-          <execution>
-            <id>server</id>
-            <phase>pre-integration-test</phase>
-            <goals>
-              <goal>build-classpath</goal>
-            </goals>
-            <configuration>
-              <includeScope>provided</includeScope>
-              <outputFile>${server.classpath}</outputFile>
-            </configuration>
-          </execution>
-          <execution>
-            <!-- For the plugins folder of the tests' server. As a dependency it would join every embedded Neo4j. -->
-            <id>apoc</id>
-            <phase>pre-integration-test</phase>
-            <goals>
-              <goal>copy</goal>
-            </goals>
-            <configuration>
-              <artifactItems>
-                <artifactItem>
-                  <groupId>org.neo4j.procedure</groupId>
-                  <artifactId>apoc-core</artifactId>
-                  <version>${apoc.version}</version>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>org.neo4j.procedure</groupId>
-                  <artifactId>apoc-common</artifactId>
-                  <version>${apoc.version}</version>
-                </artifactItem>
-              </artifactItems>
-              <outputDirectory>${project.build.directory}/apoc</outputDirectory>
-              <skip>${skipTests}</skip>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-failsafe-plugin</artifactId>
-        <version>3.6.1</version>
-        <executions>
-          <execution>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
-          </execution>
-        </executions>
-        <configuration>
-          <argLine>${quick.start}</argLine>
-          <classesDirectory>${project.build.outputDirectory}</classesDirectory>
-          <skipTests>${skipTests}</skipTests>
-          <systemPropertyVariables>
-            <plugin.jar>${project.build.directory}/${project.build.finalName}.jar</plugin.jar>
-            <cli.jar>${project.build.directory}/${project.build.finalName}-cli.jar</cli.jar>
-            <plugin.version>${project.version}</plugin.version>
-            <apoc.jars>${project.build.directory}/apoc</apoc.jars>
-            <server.java>${server.java}</server.java>
-            <server.classpath>${server.classpath}</server.classpath>
-          </systemPropertyVariables>
-        </configuration>
-      </plugin>
-      <plugin>
+        <!-- A goal on the command line visits every module. The one that has the execution turns it on. -->
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.6.4</version>
         <configuration>
+          <skip>true</skip>
           <executable>${java.home}/bin/java</executable>
-          <classpathScope>compile</classpathScope>
+          <workingDirectory>${root}</workingDirectory>
+          <classpathScope>runtime</classpathScope>
         </configuration>
-        <executions>
-          <execution>
-            <id>demo</id>
-            <configuration>
-              <commandlineArgs>${neo4j.opens} -classpath %classpath org.cliqueperc.demo.Demo ${args}</commandlineArgs>
-              <!-- 1 is a refusal, which the demo has explained in one line. A crash still fails the build. -->
-              <successCodes>
-                <successCode>0</successCode>
-                <successCode>1</successCode>
-              </successCodes>
-            </configuration>
-          </execution>
-          <execution>
-            <id>benchmark</id>
-            <configuration>
-              <commandlineArgs>-Xms${heap} -Xmx${heap} -XX:+AlwaysPreTouch ${neo4j.opens} -classpath %classpath org.cliqueperc.bench.Benchmark ${args}</commandlineArgs>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
@@ -455,7 +248,8 @@
         <configuration>
           <java>
             <includes>
-              <include>src/*/java/**/*.java</include>
+              <include>src/main/java/**/*.java</include>
+              <include>src/test/**/*.java</include>
             </includes>
             <palantirJavaFormat>
               <version>2.103.0</version>
@@ -513,14 +307,6 @@
             <executions>
               <execution>
                 <id>default-compile</id>
-                <configuration>
-                  <compilerArgs combine.children="append">
-                    <arg>${errorprone} ${nullaway}</arg>
-                  </compilerArgs>
-                </configuration>
-              </execution>
-              <execution>
-                <id>tools</id>
                 <configuration>
                   <compilerArgs combine.children="append">
                     <arg>${errorprone} ${nullaway}</arg>
