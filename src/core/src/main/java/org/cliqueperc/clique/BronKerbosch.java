@@ -1,6 +1,6 @@
 package org.cliqueperc.clique;
 
-import org.cliqueperc.graph.Bits;
+import org.cliqueperc.graph.BitRows;
 import org.cliqueperc.graph.IntLists;
 import org.cliqueperc.graph.Neighbourhood;
 import org.cliqueperc.graph.OrderedGraph;
@@ -40,7 +40,7 @@ public final class BronKerbosch {
         this.minSize = minSize;
         this.memory = job.memory();
         this.pulse = job.pulse();
-        this.universal = memory.longs(Bits.wordsFor(graph.degeneracy()));
+        this.universal = memory.longs(BitRows.wordsFor(graph.degeneracy()));
         this.excludedEnds = memory.ints(graph.degeneracy() + 3L);
     }
 
@@ -55,8 +55,8 @@ public final class BronKerbosch {
         rows = neighbourhood.rows();
         words = neighbourhood.words();
         frames = memory.ensure(frames, (neighbourhood.size() + 1L) * SETS * words);
-        Bits.fill(frames, 0, words, 0);
-        Bits.fill(frames, words, words, neighbourhood.size());
+        BitRows.fill(frames, 0, words, 0);
+        BitRows.fill(frames, words, words, neighbourhood.size());
         excluded = memory.ensure(excluded, earlier);
         for (int i = 0; i < earlier; i++) {
             excluded[i] = neighbourhood.size() + i;
@@ -75,7 +75,7 @@ public final class BronKerbosch {
                     return true;
                 }
             } else {
-                int vertex = Bits.next(frames, (depth * SETS + 2) * words, words, 0);
+                int vertex = BitRows.next(frames, (depth * SETS + 2) * words, words, 0);
                 if (vertex < 0) {
                     depth--;
                 } else {
@@ -106,9 +106,9 @@ public final class BronKerbosch {
         int clique = depth * SETS * words;
         int candidates = clique + words;
         int branches = candidates + words;
-        int count = Bits.count(frames, candidates, words);
-        size = 1 + Bits.count(frames, clique, words);
-        Bits.subtract(frames, branches, frames, branches, frames, branches, words);
+        int count = BitRows.count(frames, candidates, words);
+        size = 1 + BitRows.count(frames, clique, words);
+        BitRows.subtract(frames, branches, frames, branches, frames, branches, words);
         pulse.tick((1L + count + excludedEnds[depth + 1] - excludedEnds[depth]) * words);
         if (size + count < minSize) {
             return false;
@@ -116,7 +116,7 @@ public final class BronKerbosch {
         int pivot = -1;
         int pivotDegree = -1;
         for (int i = excludedEnds[depth]; i < excludedEnds[depth + 1]; i++) {
-            int degree = Bits.countShared(rows, excluded[i] * words, frames, candidates, words);
+            int degree = BitRows.countShared(rows, excluded[i] * words, frames, candidates, words);
             if (degree > pivotDegree) {
                 pivotDegree = degree;
                 pivot = excluded[i];
@@ -130,7 +130,7 @@ public final class BronKerbosch {
             universal[w] = 0;
             for (long rest = frames[candidates + w]; rest != 0; rest &= rest - 1) {
                 int vertex = 64 * w + Long.numberOfTrailingZeros(rest);
-                int degree = Bits.countShared(rows, vertex * words, frames, candidates, words);
+                int degree = BitRows.countShared(rows, vertex * words, frames, candidates, words);
                 if (degree == count - 1) {
                     universal[w] |= rest & -rest;
                     universalCount++;
@@ -141,25 +141,25 @@ public final class BronKerbosch {
             }
         }
         if (universalCount == count) {
-            Bits.addAll(universal, 0, frames, clique, words);
+            BitRows.addAll(universal, 0, frames, clique, words);
             size += count;
             return true;
         }
         if (universalCount > 0) {
             absorbUniversal(clique, universalCount);
         } else {
-            Bits.subtract(frames, candidates, rows, pivot * words, frames, branches, words);
+            BitRows.subtract(frames, candidates, rows, pivot * words, frames, branches, words);
         }
         return false;
     }
 
     /** A candidate adjacent to all the others is in every maximal clique below: take them all, and enter again. */
     private void absorbUniversal(int clique, int count) {
-        Bits.addAll(universal, 0, frames, clique, words);
-        Bits.subtract(frames, clique + words, universal, 0, frames, clique + words, words);
+        BitRows.addAll(universal, 0, frames, clique, words);
+        BitRows.subtract(frames, clique + words, universal, 0, frames, clique + words, words);
         int kept = excludedEnds[depth];
         for (int i = kept; i < excludedEnds[depth + 1]; i++) {
-            if (Bits.countShared(rows, excluded[i] * words, universal, 0, words) == count) {
+            if (BitRows.countShared(rows, excluded[i] * words, universal, 0, words) == count) {
                 excluded[kept++] = excluded[i];
             }
         }
@@ -171,11 +171,11 @@ public final class BronKerbosch {
         int clique = depth * SETS * words;
         int candidates = clique + words;
         int child = clique + SETS * words;
-        Bits.flip(frames, candidates + words, vertex);
-        Bits.flip(frames, candidates, vertex);
-        Bits.copy(frames, clique, frames, child, words);
-        Bits.flip(frames, child, vertex);
-        Bits.intersect(frames, candidates, rows, vertex * words, frames, child + words, words);
+        BitRows.flip(frames, candidates + words, vertex);
+        BitRows.flip(frames, candidates, vertex);
+        BitRows.copy(frames, clique, frames, child, words);
+        BitRows.flip(frames, child, vertex);
+        BitRows.intersect(frames, candidates, rows, vertex * words, frames, child + words, words);
 
         int from = excludedEnds[depth];
         int to = excludedEnds[depth + 1]++;
@@ -184,7 +184,7 @@ public final class BronKerbosch {
         int end = to + 1;
         for (int i = from; i < to; i++) {
             excluded[end] = excluded[i];
-            end += Bits.has(rows, excluded[i] * words, vertex) ? 1 : 0;
+            end += BitRows.has(rows, excluded[i] * words, vertex) ? 1 : 0;
         }
         excludedEnds[++depth + 1] = end;
         entering = true;

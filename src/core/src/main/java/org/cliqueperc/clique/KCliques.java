@@ -2,7 +2,7 @@ package org.cliqueperc.clique;
 
 import java.util.List;
 import java.util.SplittableRandom;
-import org.cliqueperc.graph.Bits;
+import org.cliqueperc.graph.BitRows;
 import org.cliqueperc.graph.Neighbourhood;
 import org.cliqueperc.graph.OrderedGraph;
 import org.cliqueperc.job.Job;
@@ -40,7 +40,7 @@ public final class KCliques {
             neighbourhood.load(root);
             filters.forEach(filter -> filter.start(neighbourhood));
             candidates = memory.ensure(candidates, (long) k * neighbourhood.words());
-            Bits.fill(candidates, 0, neighbourhood.words(), neighbourhood.size());
+            BitRows.fill(candidates, 0, neighbourhood.words(), neighbourhood.size());
             taken = 0;
         }
     }
@@ -50,18 +50,18 @@ public final class KCliques {
         while (taken >= 0) {
             int at = taken * words;
             pulse.tick(words + (long) taken * taken);
-            if (Bits.count(candidates, at, words) < k - 1 - taken) {
+            if (BitRows.count(candidates, at, words) < k - 1 - taken) {
                 taken--;
                 continue;
             }
-            int member = Bits.next(candidates, at, words, 0);
-            Bits.flip(candidates, at, member);
+            int member = BitRows.next(candidates, at, words, 0);
+            BitRows.flip(candidates, at, member);
             members[taken] = member;
             if (isAdmitted()) {
                 if (taken == k - 2) {
                     return true;
                 }
-                Bits.intersect(candidates, at, neighbourhood.rows(), member * words, candidates, at + words, words);
+                BitRows.intersect(candidates, at, neighbourhood.rows(), member * words, candidates, at + words, words);
                 taken++;
             }
         }
@@ -75,15 +75,15 @@ public final class KCliques {
     public double sampleFaces(SplittableRandom random) {
         int words = neighbourhood.words();
         double faces = 1;
-        Bits.fill(candidates, 0, words, neighbourhood.size());
+        BitRows.fill(candidates, 0, words, neighbourhood.size());
         for (taken = 0; taken < k - 1; taken++) {
-            int count = Bits.count(candidates, 0, words);
+            int count = BitRows.count(candidates, 0, words);
             if (count == 0) {
                 return 0;
             }
-            members[taken] = Bits.next(candidates, 0, words, 0);
+            members[taken] = BitRows.next(candidates, 0, words, 0);
             for (int skip = random.nextInt(count); skip > 0; skip--) {
-                members[taken] = Bits.next(candidates, 0, words, members[taken] + 1);
+                members[taken] = BitRows.next(candidates, 0, words, members[taken] + 1);
             }
             pulse.tick(count + (long) taken * taken);
             if (!isAdmitted()) {
@@ -91,7 +91,7 @@ public final class KCliques {
             }
             // Each face is reached in every order of its members.
             faces *= taken < k - 2 ? count / (taken + 1.0) : 1;
-            Bits.intersect(candidates, 0, neighbourhood.rows(), members[taken] * words, candidates, 0, words);
+            BitRows.intersect(candidates, 0, neighbourhood.rows(), members[taken] * words, candidates, 0, words);
         }
         return faces;
     }

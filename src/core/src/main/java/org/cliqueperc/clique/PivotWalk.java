@@ -1,6 +1,6 @@
 package org.cliqueperc.clique;
 
-import org.cliqueperc.graph.Bits;
+import org.cliqueperc.graph.BitRows;
 import org.cliqueperc.graph.Neighbourhood;
 import org.cliqueperc.graph.OrderedGraph;
 import org.cliqueperc.job.Job;
@@ -46,7 +46,7 @@ public final class PivotWalk {
         this.minSize = minSize;
         this.memory = job.memory();
         this.pulse = job.pulse();
-        int widest = Bits.wordsFor(graph.degeneracy());
+        int widest = BitRows.wordsFor(graph.degeneracy());
         this.clique = new long[widest];
         this.candidates = new long[widest];
         this.branches = new long[widest];
@@ -65,8 +65,8 @@ public final class PivotWalk {
     public void restart() {
         top = 2 * words + 1;
         pending = memory.ensure(pending, top);
-        Bits.fill(pending, 0, words, 0);
-        Bits.fill(pending, words, words, neighbourhood.size());
+        BitRows.fill(pending, 0, words, 0);
+        BitRows.fill(pending, words, words, neighbourhood.size());
         pending[2 * words] = 1L << 32;
     }
 
@@ -76,12 +76,12 @@ public final class PivotWalk {
             return false;
         }
         top -= 2 * words + 1;
-        Bits.copy(pending, top, clique, 0, words);
-        Bits.copy(pending, top + words, candidates, 0, words);
+        BitRows.copy(pending, top, clique, 0, words);
+        BitRows.copy(pending, top + words, candidates, 0, words);
         tag = (int) pending[top + 2 * words];
         holds = (int) (pending[top + 2 * words] >>> 32);
-        cliqueSize = 1 + Bits.count(clique, 0, words);
-        candidateCount = Bits.count(candidates, 0, words);
+        cliqueSize = 1 + BitRows.count(clique, 0, words);
+        candidateCount = BitRows.count(candidates, 0, words);
         boolean settled = false;
         while (!settled && candidateCount > 0 && !isTooSmall()) {
             settled = settle();
@@ -104,7 +104,7 @@ public final class PivotWalk {
             // Sign bits stand in for comparisons, whose outcome no processor could predict here.
             for (long rest = candidates[w]; rest != 0; rest &= rest - 1) {
                 int vertex = 64 * w + Long.numberOfTrailingZeros(rest);
-                int degree = Bits.countShared(rows, vertex * words, candidates, 0, words);
+                int degree = BitRows.countShared(rows, vertex * words, candidates, 0, words);
                 int isPartial = (degree - universalDegree) >> 31;
                 universalWord |= rest & -rest & ~isPartial;
                 hopelessWord |= rest & -rest & (degree - leastDegree) >> 31;
@@ -117,11 +117,11 @@ public final class PivotWalk {
         pulse.tick((long) candidateCount * words);
         // Of equals the first, which links a little faster.
         pivot = ~best & 0xFFFF;
-        Bits.addAll(universal, 0, clique, 0, words);
-        Bits.subtract(candidates, 0, universal, 0, candidates, 0, words);
-        Bits.subtract(candidates, 0, hopeless, 0, candidates, 0, words);
-        cliqueSize = 1 + Bits.count(clique, 0, words);
-        candidateCount = Bits.count(candidates, 0, words);
+        BitRows.addAll(universal, 0, clique, 0, words);
+        BitRows.subtract(candidates, 0, universal, 0, candidates, 0, words);
+        BitRows.subtract(candidates, 0, hopeless, 0, candidates, 0, words);
+        cliqueSize = 1 + BitRows.count(clique, 0, words);
+        candidateCount = BitRows.count(candidates, 0, words);
         return anyHopeless == 0;
     }
 
@@ -131,8 +131,8 @@ public final class PivotWalk {
      */
     public int expand(int firstTag, int tagStep) {
         pending = memory.ensure(pending, top + candidateCount * (2L * words + 1));
-        Bits.subtract(candidates, 0, rows, pivot * words, branches, 0, words);
-        Bits.flip(branches, 0, pivot);
+        BitRows.subtract(candidates, 0, rows, pivot * words, branches, 0, words);
+        BitRows.flip(branches, 0, pivot);
         int children = 0;
         for (int w = 0; w < words; w++) {
             for (long rest = branches[w]; rest != 0; rest &= rest - 1) {
@@ -152,11 +152,11 @@ public final class PivotWalk {
     }
 
     private boolean push(int vertex, int childHolds, int childTag) {
-        Bits.copy(clique, 0, pending, top, words);
-        Bits.flip(pending, top, vertex);
-        Bits.intersect(candidates, 0, rows, vertex * words, pending, top + words, words);
+        BitRows.copy(clique, 0, pending, top, words);
+        BitRows.flip(pending, top, vertex);
+        BitRows.intersect(candidates, 0, rows, vertex * words, pending, top + words, words);
         pending[top + 2 * words] = (long) childHolds << 32 | Integer.toUnsignedLong(childTag);
-        if (cliqueSize + 1 + Bits.count(pending, top + words, words) < minSize) {
+        if (cliqueSize + 1 + BitRows.count(pending, top + words, words) < minSize) {
             return false;
         }
         top += 2 * words + 1;
@@ -165,7 +165,7 @@ public final class PivotWalk {
 
     /** For sampling: the candidates of a child, while the children of one node are all that is scheduled. */
     public int candidateCountOf(int child) {
-        return Bits.count(pending, child * (2 * words + 1) + words, words);
+        return BitRows.count(pending, child * (2 * words + 1) + words, words);
     }
 
     /** For sampling: drops all children but one, on the same condition. */
@@ -202,17 +202,17 @@ public final class PivotWalk {
     }
 
     public void copyClique(long[] to, int at) {
-        Bits.copy(clique, 0, to, at, words);
+        BitRows.copy(clique, 0, to, at, words);
     }
 
     /** Valid before {@link #expand}. */
     public void copyCandidates(long[] to, int at) {
-        Bits.copy(candidates, 0, to, at, words);
+        BitRows.copy(candidates, 0, to, at, words);
     }
 
     /** Valid after {@link #expand}: the branches that have a child. */
     public void copyBranches(long[] to, int at) {
-        Bits.copy(branches, 0, to, at, words);
+        BitRows.copy(branches, 0, to, at, words);
     }
 
     public int pivot() {

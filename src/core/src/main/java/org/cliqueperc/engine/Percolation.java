@@ -9,8 +9,8 @@ import org.cliqueperc.graph.IntLists;
 import org.cliqueperc.graph.OrderedGraph;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.percolation.CanonicalOrder;
+import org.cliqueperc.percolation.DetailFinder;
 import org.cliqueperc.percolation.DetailedLevel;
-import org.cliqueperc.percolation.Detailer;
 import org.cliqueperc.percolation.Level;
 import org.cliqueperc.percolation.Percolator;
 import org.cliqueperc.percolation.bloom.BloomTree;
@@ -42,12 +42,12 @@ public record Percolation(List<Level> levels, Algorithm algorithm) {
      * are the two ends of each edge in turn, the lower first, and the edges in ascending order.
      */
     public static DetailedLevel edges(Graph graph, Request request, Job job) {
-        return detailed(graph, request, Detailer::edges, job);
+        return detailed(graph, request, DetailFinder::edges, job);
     }
 
     /** One k, with k - 1 vertices of some k-clique of each community. A k-clique that holds them is in that community. */
     public static DetailedLevel faces(Graph graph, Request request, Job job) {
-        return detailed(graph, request, Detailer::faces, job);
+        return detailed(graph, request, DetailFinder::faces, job);
     }
 
     /** The one that {@link #edges} and {@link #faces} use. Algorithms 1 and 2 cannot tell those. */
@@ -57,7 +57,7 @@ public record Percolation(List<Level> levels, Algorithm algorithm) {
     }
 
     private interface Detail {
-        DetailedLevel find(Detailer detailer, OrderedGraph graph, int k, Job job);
+        DetailedLevel find(DetailFinder detailer, OrderedGraph graph, int k, Job job);
     }
 
     private static DetailedLevel detailed(Graph graph, Request request, Detail detail, Job job) {
@@ -67,7 +67,7 @@ public record Percolation(List<Level> levels, Algorithm algorithm) {
             if (ordered.vertexCount() == 0) {
                 return DetailedLevel.none(k, job);
             }
-            Detailer detailer = algorithmForDetails(request) == Algorithm.SCP
+            DetailFinder detailer = algorithmForDetails(request) == Algorithm.SCP
                     ? new SequentialPercolator(request.rules())
                     : new PivotTree(request.maxSeconds());
             return detail.find(detailer, ordered, k, scratch).canonical(request.minCommunitySize(), job);

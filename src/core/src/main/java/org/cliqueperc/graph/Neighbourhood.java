@@ -40,7 +40,7 @@ public final class Neighbourhood {
         this.root = root;
         start = graph.start(root);
         size = graph.laterDegree(root);
-        words = Bits.wordsFor(size);
+        words = BitRows.wordsFor(size);
         for (int member = 0; member < size; member++) {
             memberOf[vertex(member)] = member;
         }
@@ -53,8 +53,8 @@ public final class Neighbourhood {
         for (int member = 0; member < size; member++) {
             int count = findLaterMembers(vertex(member));
             for (int i = 0; i < count; i++) {
-                Bits.flip(rows, member * words, found[i]);
-                Bits.flip(rows, found[i] * words, member);
+                BitRows.flip(rows, member * words, found[i]);
+                BitRows.flip(rows, found[i] * words, member);
             }
         }
     }
@@ -71,9 +71,9 @@ public final class Neighbourhood {
             int count = neighbour >= 0 && neighbour < root ? findLaterMembers(neighbour) : -1;
             if (count >= minMembers) {
                 rows = memory.ensure(rows, (rowCount + 1L) * words);
-                Bits.fill(rows, rowCount * words, words, 0);
+                BitRows.fill(rows, rowCount * words, words, 0);
                 for (int i = 0; i < count; i++) {
-                    Bits.flip(rows, rowCount * words, found[i]);
+                    BitRows.flip(rows, rowCount * words, found[i]);
                 }
                 rowCount++;
             }

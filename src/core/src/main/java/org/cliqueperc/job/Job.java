@@ -16,7 +16,7 @@ import java.util.function.Supplier;
 public final class Job implements AutoCloseable {
     private static final int CHUNKS = 512;
 
-    private final Supervisor supervisor;
+    private final ThreadSupervisor supervisor;
     private final Memory memory;
     private final int concurrency;
     private final boolean outermost;
@@ -25,14 +25,14 @@ public final class Job implements AutoCloseable {
     private final boolean isTask;
 
     public Job(Host host, int concurrency) {
-        this(new Supervisor(host), concurrency, true, false);
+        this(new ThreadSupervisor(host), concurrency, true, false);
     }
 
-    private Job(Supervisor supervisor, int concurrency, boolean outermost, boolean isTask) {
+    private Job(ThreadSupervisor supervisor, int concurrency, boolean outermost, boolean isTask) {
         this(supervisor, new Memory(supervisor), concurrency, outermost, isTask);
     }
 
-    private Job(Supervisor supervisor, Memory memory, int concurrency, boolean outermost, boolean isTask) {
+    private Job(ThreadSupervisor supervisor, Memory memory, int concurrency, boolean outermost, boolean isTask) {
         this.isTask = isTask;
         this.concurrency = concurrency;
         this.supervisor = supervisor;

@@ -17,16 +17,16 @@ public final class Memory {
     private static final long REGION_BYTES = Math.max(
             1 << 20, Math.min(1 << 25, Long.highestOneBit(Runtime.getRuntime().maxMemory() / 1024 - 1)));
 
-    private final Supervisor supervisor;
+    private final ThreadSupervisor supervisor;
     private final AtomicLong held = new AtomicLong();
 
-    Memory(Supervisor supervisor) {
+    Memory(ThreadSupervisor supervisor) {
         this.supervisor = supervisor;
     }
 
     /** The most that any job can be given; its host may allow less. */
     public static long limit() {
-        return Budget.HEAP_SHARE;
+        return MemoryBudget.HEAP_SHARE;
     }
 
     /** Accounts for memory that is allocated elsewhere. */
@@ -88,8 +88,8 @@ public final class Memory {
         if (length > MAX_LENGTH) {
             throw TooLargeException.tooMany("items");
         }
-        if (Blocks.clamp(length * elementBytes) < length * elementBytes) {
-            throw supervisor.budget.refusal(Blocks.limitInWords());
+        if (ArraySizeLimit.clamp(length * elementBytes) < length * elementBytes) {
+            throw supervisor.budget.refusal(ArraySizeLimit.limitInWords());
         }
         long bytes = footprint(length, elementBytes);
         charge(bytes);
@@ -97,7 +97,7 @@ public final class Memory {
             return constructor.apply((int) length);
         } catch (OutOfMemoryError e) {
             // Within budget, yet the heap is fragmented or full of memory that nobody tracks.
-            throw new TooLargeException("the heap has no free block of " + Bytes.format(bytes));
+            throw new TooLargeException("the heap has no free block of " + ByteSizes.format(bytes));
         }
     }
 
@@ -107,7 +107,8 @@ public final class Memory {
 
     private <T> T grow(int oldLength, long needed, int elementBytes, IntFunction<T> copy) {
         long roomy = Math.min(MAX_LENGTH, 16L + oldLength + oldLength / 2);
-        T grown = allocate(Math.max(needed, Blocks.clamp(roomy * elementBytes) / elementBytes), elementBytes, copy);
+        T grown = allocate(
+                Math.max(needed, ArraySizeLimit.clamp(roomy * elementBytes) / elementBytes), elementBytes, copy);
         release(footprint(oldLength, elementBytes));
         return grown;
     }

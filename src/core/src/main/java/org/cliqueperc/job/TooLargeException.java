@@ -10,8 +10,8 @@ public sealed class TooLargeException extends RuntimeException permits TooSlowEx
 
     /** The advice continues the sentence, and may be empty. */
     public static TooLargeException predicted(String things, double bytes, String advice) {
-        return new TooLargeException(
-                things + " need about " + Bytes.format((long) bytes) + " and " + Budget.HEAP_SHARE_IN_WORDS + advice);
+        return new TooLargeException(things + " need about " + ByteSizes.format((long) bytes) + " and "
+                + MemoryBudget.HEAP_SHARE_IN_WORDS + advice);
     }
 
     /** For a count that outgrows an array index, which no heap would cure. */

@@ -11,7 +11,7 @@ import org.cliqueperc.job.Pulse;
  * The omega index of Collins and Dent (1988): how often two covers put a pair of nodes into the same number of
  * communities, corrected for chance. It is 1 for equal covers, and about 0 or below for unrelated ones.
  *
- * <p>Nodes are taken in groups of {@link Twins}. All pairs are first counted as if only the few communities with most
+ * <p>Nodes are taken in groups of {@link MembershipGroups}. All pairs are first counted as if only the few communities with most
  * groups existed, which needs no more than a bit mask for each group. Then the pairs that share any other community are
  * corrected. So the cost is the sum of the squared group counts of the communities that are not giants.
  */
@@ -19,7 +19,7 @@ public final class Omega {
     /** The pairs of masks cost up to 4 to this power. */
     private static final int MOST_GIANTS = 12;
 
-    private final Twins twins;
+    private final MembershipGroups twins;
     private final IntLists communities;
     private final int firstOfB;
     private final Job job;
@@ -38,7 +38,7 @@ public final class Omega {
     private long disagreeingPairs;
 
     private Omega(IntLists a, IntLists b, int vertexCount, Job job) {
-        this.twins = new Twins(List.of(a, b), vertexCount, job);
+        this.twins = new MembershipGroups(List.of(a, b), vertexCount, job);
         this.communities = twins.communities();
         this.firstOfB = a.count();
         this.job = job;

@@ -22,7 +22,7 @@ public final class Tracker {
     /** The objects around a window's arrays. */
     private static final int BYTES_PER_WINDOW = 512;
 
-    private final Events events;
+    private final WindowedEdges events;
     private final PairRules rules;
     private final Request request;
     private final Tracks tracks;
@@ -31,9 +31,9 @@ public final class Tracker {
     /** One for each thread. Each is as long as the whole graph, so it must outlive the batches. */
     private final int[][] numberings;
 
-    private @Nullable Snapshot previous;
+    private @Nullable WindowSnapshot previous;
 
-    private Tracker(Events events, PairRules rules, Request request, Tracks tracks, Job job) {
+    private Tracker(WindowedEdges events, PairRules rules, Request request, Tracks tracks, Job job) {
         this.events = events;
         this.rules = rules;
         this.request = request;
@@ -44,7 +44,7 @@ public final class Tracker {
     }
 
     /** The request is for one k and has no intensity, under which a window's clique can fail in a union. */
-    public static Tracks track(Events events, PairRules rules, Request request, Job job) {
+    public static Tracks track(WindowedEdges events, PairRules rules, Request request, Job job) {
         Tracks tracks = new Tracks(events.windowCount(), job);
         try (Job scratch = job.scope()) {
             new Tracker(events, rules, request, tracks, scratch).run();
@@ -53,7 +53,7 @@ public final class Tracker {
     }
 
     private void run() {
-        Sweep sweep = new Sweep(events, job);
+        WindowCursor sweep = new WindowCursor(events, job);
         IntLists windows = new IntLists(job.memory());
         job.begin("tracking communities", 2L * events.windowCount());
         Job held = job.scope();
@@ -83,24 +83,24 @@ public final class Tracker {
     private void runBatch(IntLists windows, Job batch) {
         int count = windows.count();
         batch.memory().charge((long) BYTES_PER_WINDOW * count);
-        @Nullable Snapshot[] snapshots = new Snapshot[count];
-        Kinship[] kinships = new Kinship[count];
+        @Nullable WindowSnapshot[] snapshots = new WindowSnapshot[count];
+        WindowLineage[] kinships = new WindowLineage[count];
         Job tasks = batch.forTasks();
         AtomicInteger threads = new AtomicInteger();
         job.continueDescending(count, () -> {
             int[] numbering = numberings[threads.getAndIncrement()];
-            return window ->
-                    snapshots[window] = Snapshot.of(events.edges(), windows, window, numbering, rules, request, tasks);
+            return window -> snapshots[window] =
+                    WindowSnapshot.of(events.edges(), windows, window, numbering, rules, request, tasks);
         });
         job.continueDescending(count, () -> window -> {
-            Snapshot snapshot = snapshots[window];
+            WindowSnapshot snapshot = snapshots[window];
             if (snapshot != null) {
-                kinships[window] = Kinship.between(
+                kinships[window] = WindowLineage.between(
                         window == 0 ? previous : snapshots[window - 1], snapshot, rules, request, tasks);
             }
         });
         for (int window = 0; window < count; window++) {
-            Snapshot snapshot = snapshots[window];
+            WindowSnapshot snapshot = snapshots[window];
             if (snapshot != null) {
                 tracks.addCommunities(snapshot, kinships[window]);
             }

@@ -5,7 +5,7 @@ import org.cliqueperc.graph.IntLists;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.job.Memory;
 import org.cliqueperc.job.Pulse;
-import org.cliqueperc.measure.Matching;
+import org.cliqueperc.measure.OverlapMatching;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * are numbered by window and then by their id there, and tracks by their first state.
  */
 public final class Tracks {
-    private static final int NONE = Matching.NONE;
+    private static final int NONE = OverlapMatching.NONE;
 
     /** How a state came about. */
     public enum Event {
@@ -76,7 +76,7 @@ public final class Tracks {
         this.relatives = new IntLists(memory);
     }
 
-    void addCommunities(Snapshot snapshot, Kinship kinship) {
+    void addCommunities(WindowSnapshot snapshot, WindowLineage kinship) {
         IntLists communities = snapshot.communities();
         int before = firstStates[Math.max(0, windowsAdded - 1)];
         long total = (long) stateCount() + communities.count();

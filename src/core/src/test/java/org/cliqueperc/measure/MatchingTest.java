@@ -21,7 +21,7 @@ class MatchingTest {
 
     private static int[] match(List<List<Integer>> earlier, List<List<Integer>> later, int vertexCount) {
         try (Job job = new Job(Host.STANDALONE, 1)) {
-            return Matching.of(lists(earlier, job), lists(later, job), vertexCount, job);
+            return OverlapMatching.of(lists(earlier, job), lists(later, job), vertexCount, job);
         }
     }
 
@@ -54,10 +54,10 @@ class MatchingTest {
                 .thenComparingInt(Pair::earlier)
                 .thenComparingInt(Pair::later));
         int[] partners = new int[later.size()];
-        Arrays.fill(partners, Matching.NONE);
+        Arrays.fill(partners, OverlapMatching.NONE);
         Set<Integer> taken = new HashSet<>();
         for (Pair pair : pairs) {
-            if (partners[pair.later] == Matching.NONE && taken.add(pair.earlier)) {
+            if (partners[pair.later] == OverlapMatching.NONE && taken.add(pair.earlier)) {
                 partners[pair.later] = pair.earlier;
             }
         }

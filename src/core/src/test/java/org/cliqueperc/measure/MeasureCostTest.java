@@ -36,8 +36,8 @@ class MeasureCostTest {
 
         Object run(Job job) {
             return switch (this) {
-                case STRENGTHS -> Strengths.of(GRAPH, COVER, true, job);
-                case QUALITY -> Quality.of(GRAPH, COVER, job);
+                case STRENGTHS -> MemberStrengths.of(GRAPH, COVER, true, job);
+                case QUALITY -> CommunityQuality.of(GRAPH, COVER, job);
                 case F1_SCORE -> F1.between(COVER, SHIFTED, NODES, job);
                 case OMEGA -> Omega.between(COVER, SHIFTED, NODES, NODES, job);
             };

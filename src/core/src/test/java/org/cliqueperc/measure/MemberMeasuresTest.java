@@ -41,8 +41,8 @@ class MemberMeasuresTest {
         return Runs.intLists(new Oracle(graph).members(k), job);
     }
 
-    private Strengths strengths(TestGraph graph, PairRules rules, int k, boolean assignLeftovers) {
-        return Strengths.of(graph.build(rules, job), communities(graph, k), assignLeftovers, job);
+    private MemberStrengths strengths(TestGraph graph, PairRules rules, int k, boolean assignLeftovers) {
+        return MemberStrengths.of(graph.build(rules, job), communities(graph, k), assignLeftovers, job);
     }
 
     private LevelStatistics statistics(Graph graph, IntLists communities) {
@@ -52,21 +52,21 @@ class MemberMeasuresTest {
 
     @Test
     void twelveOfKaratesNodesHaveACommunityAtFour() {
-        Strengths strengths = strengths(TestGraph.karate(), PairRules.PLAIN, 4, false);
-        assertThat(IntStream.range(0, 34).filter(node -> strengths.primary(node) != Strengths.NONE))
+        MemberStrengths strengths = strengths(TestGraph.karate(), PairRules.PLAIN, 4, false);
+        assertThat(IntStream.range(0, 34).filter(node -> strengths.primary(node) != MemberStrengths.NONE))
                 .containsExactly(0, 1, 2, 3, 7, 8, 13, 23, 29, 30, 32, 33);
     }
 
     @Test
     void aSharedNodeLeansToWhereItHasMoreLinks() {
         TestGraph graph = TestGraph.parse("6-7 8-8").cliqueOn(1, 4).cliqueOn(4, 6);
-        Strengths plain = strengths(graph, PairRules.PLAIN, 3, false);
+        MemberStrengths plain = strengths(graph, PairRules.PLAIN, 3, false);
         assertThat(plain.communitiesOf(4)).containsExactly(0, 1);
         assertThat(plain.strengthsOf(4)).containsExactly(0.6, 0.4);
-        assertThat(List.of(plain.primary(4), plain.primary(7))).containsExactly(0, Strengths.NONE);
+        assertThat(List.of(plain.primary(4), plain.primary(7))).containsExactly(0, MemberStrengths.NONE);
 
-        Strengths assigned = strengths(graph, PairRules.PLAIN, 3, true);
-        assertThat(List.of(assigned.primary(7), assigned.primary(8))).containsExactly(1, Strengths.NONE);
+        MemberStrengths assigned = strengths(graph, PairRules.PLAIN, 3, true);
+        assertThat(List.of(assigned.primary(7), assigned.primary(8))).containsExactly(1, MemberStrengths.NONE);
         assertThat(assigned.communitiesOf(7)).isEmpty();
     }
 
@@ -85,13 +85,14 @@ class MemberMeasuresTest {
         }
         Graph graph = source.build(WEIGHTED, job);
         IntLists communities = communities(source, 3);
-        Quality quality = Quality.of(graph, communities, job);
+        CommunityQuality quality = CommunityQuality.of(graph, communities, job);
         for (int id = 0; id < 2; id++) {
             assertThat(List.of(quality.sharedNodes(id), quality.internalEdges(id), quality.boundaryEdges(id)))
                     .containsExactly(0, 3, 1);
             assertThat(List.of(quality.density(id), quality.conductance(id))).containsExactly(1.0, 1 / 7.0);
         }
-        assertThat(Strengths.of(graph, communities, false, job).strengthsOf(2)).containsExactly(1);
+        assertThat(MemberStrengths.of(graph, communities, false, job).strengthsOf(2))
+                .containsExactly(1);
         assertThat(statistics(graph, communities).modularity()).isCloseTo(5 / 14.0, within(1e-12));
         assertThat(statistics(graph, communities).weightedModularity()).isCloseTo(11 / 26.0, within(1e-12));
         assertThat(statistics(source.build(PairRules.PLAIN, job), communities).weightedModularity())
@@ -102,7 +103,7 @@ class MemberMeasuresTest {
     @MethodSource("seeds")
     void strengthsEqualTheDefinition(int seed) {
         Sample sample = new Sample(seed);
-        Strengths strengths = Strengths.of(sample.graph, sample.lists, false, job);
+        MemberStrengths strengths = MemberStrengths.of(sample.graph, sample.lists, false, job);
         for (int vertex = 0; vertex < sample.n; vertex++) {
             int[] own = sample.communitiesOf(vertex);
             int[] links = sample.linksInto(own, vertex);
@@ -140,7 +141,7 @@ class MemberMeasuresTest {
                 }
             }
         }
-        Strengths strengths = Strengths.of(sample.graph, sample.lists, true, job);
+        MemberStrengths strengths = MemberStrengths.of(sample.graph, sample.lists, true, job);
         assertThat(IntStream.range(0, sample.n).map(strengths::primary).toArray())
                 .isEqualTo(expected);
     }
@@ -149,7 +150,7 @@ class MemberMeasuresTest {
     @MethodSource("seeds")
     void qualityEqualsTheDefinition(int seed) {
         Sample sample = new Sample(seed);
-        Quality quality = Quality.of(sample.graph, sample.lists, job);
+        CommunityQuality quality = CommunityQuality.of(sample.graph, sample.lists, job);
         for (int id = 0; id < sample.cover.size(); id++) {
             List<Integer> members = sample.cover.get(id);
             int[] byEndsInside = new int[3];
@@ -240,7 +241,7 @@ class MemberMeasuresTest {
 
         int primary(int vertex) {
             int[] own = communitiesOf(vertex);
-            return own.length == 0 ? Strengths.NONE : own[firstLargest(linksInto(own, vertex))];
+            return own.length == 0 ? MemberStrengths.NONE : own[firstLargest(linksInto(own, vertex))];
         }
     }
 }

@@ -48,7 +48,7 @@ class TrackerTest {
                 Double.POSITIVE_INFINITY,
                 false);
         return Tracker.track(
-                new Events(vertices, edges, windows.size(), range, range),
+                new WindowedEdges(vertices, edges, windows.size(), range, range),
                 rules,
                 new Request(k, k, Algorithm.AUTO, new CliqueRules(directed, List.of(), false), 0),
                 job);
@@ -175,7 +175,7 @@ class TrackerTest {
                     try (Job job = Runs.job(2)) {
                         EdgeList edges = new EdgeList(job);
                         large.edges().forEach(edge -> edges.add(edge.source(), edge.target()));
-                        Events lasting = new Events(
+                        WindowedEdges lasting = new WindowedEdges(
                                 large.vertexCount(),
                                 edges,
                                 windowCount,

@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.cliqueperc.engine.Percolation;
 import org.cliqueperc.graph.IntLists;
 import org.cliqueperc.job.Job;
-import org.cliqueperc.measure.Quality;
-import org.cliqueperc.measure.Strengths;
+import org.cliqueperc.measure.CommunityQuality;
+import org.cliqueperc.measure.MemberStrengths;
 import org.cliqueperc.neo4j.config.Config;
 import org.cliqueperc.neo4j.config.Key;
 import org.cliqueperc.neo4j.config.Task;
@@ -41,8 +41,8 @@ public final class MemberProcedures extends ProcedureBase {
         return new Call(this, task).stream(call -> {
             Job job = call.job();
             Projection projection = Projection.loadWithWeights(tx, task.selection(), job);
-            Strengths strengths =
-                    Strengths.of(projection.graph(), communities(projection, task, job), assignLeftovers, job);
+            MemberStrengths strengths =
+                    MemberStrengths.of(projection.graph(), communities(projection, task, job), assignLeftovers, job);
             long[] ids = projection.nodeIds();
             RowNodes nodes = call.nodes(ids.length, vertex -> ids[vertex]);
             IntStream.range(0, ids.length).forEach(nodes::hold);
@@ -50,7 +50,7 @@ public final class MemberProcedures extends ProcedureBase {
         });
     }
 
-    private static Rows.Membership membership(Node node, int vertex, Strengths strengths) {
+    private static Rows.Membership membership(Node node, int vertex, MemberStrengths strengths) {
         List<Long> ids = Arrays.stream(strengths.communitiesOf(vertex))
                 .asLongStream()
                 .boxed()
@@ -58,7 +58,7 @@ public final class MemberProcedures extends ProcedureBase {
         List<Double> shares =
                 Arrays.stream(strengths.strengthsOf(vertex)).boxed().toList();
         int primary = strengths.primary(vertex);
-        return new Rows.Membership(node, ids, shares, primary == Strengths.NONE ? null : Long.valueOf(primary));
+        return new Rows.Membership(node, ids, shares, primary == MemberStrengths.NONE ? null : Long.valueOf(primary));
     }
 
     @Procedure(name = "cliqueperc.percolate.relationships", mode = Mode.READ)
@@ -102,7 +102,7 @@ public final class MemberProcedures extends ProcedureBase {
             Job job = call.job();
             Projection projection = Projection.load(tx, task.selection(), job, job.memory());
             IntLists communities = communities(projection, task, job);
-            Quality quality = Quality.of(projection.graph(), communities, job);
+            CommunityQuality quality = CommunityQuality.of(projection.graph(), communities, job);
             return call.rows(
                     communities.count(),
                     id -> new Rows.CommunityQuality(

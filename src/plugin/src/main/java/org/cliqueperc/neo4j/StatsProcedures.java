@@ -8,7 +8,7 @@ import org.cliqueperc.engine.Estimate;
 import org.cliqueperc.engine.Percolation;
 import org.cliqueperc.graph.Graph;
 import org.cliqueperc.graph.IntLists;
-import org.cliqueperc.job.Bytes;
+import org.cliqueperc.job.ByteSizes;
 import org.cliqueperc.job.Durations;
 import org.cliqueperc.measure.LevelStatistics;
 import org.cliqueperc.measure.Recommendation;
@@ -105,7 +105,8 @@ public final class StatsProcedures extends ProcedureBase {
             Graph graph =
                     Projection.load(tx, task.selection(), job, job.memory()).graph();
             Estimate estimate = Estimate.of(graph, task.request(), task.config().concurrency(), job);
-            String range = "[" + Bytes.format(estimate.bytesMin()) + " ... " + Bytes.format(estimate.bytesMax()) + "]";
+            String range =
+                    "[" + ByteSizes.format(estimate.bytesMin()) + " ... " + ByteSizes.format(estimate.bytesMax()) + "]";
             return new StatsRows.Estimate(
                     graph.vertexCount(),
                     graph.edgeCount(),

@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.cliqueperc.job.Bytes;
+import org.cliqueperc.job.ByteSizes;
 
 /** The line that says where figures were measured. */
 public final class Machine {
@@ -19,11 +19,11 @@ public final class Machine {
                 .formatted(
                         processor().orElse(system.getArch()),
                         system.getAvailableProcessors(),
-                        Bytes.format(system.getTotalMemorySize()),
+                        ByteSizes.format(system.getTotalMemorySize()),
                         system.getName(),
                         System.getProperty("java.vm.name"),
                         System.getProperty("java.version"),
-                        Bytes.format(Runtime.getRuntime().maxMemory()));
+                        ByteSizes.format(Runtime.getRuntime().maxMemory()));
     }
 
     /** Java has no call for it; Linux has a file. */

@@ -3,7 +3,7 @@ package org.cliqueperc.bench.harness;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.cliqueperc.job.Bytes;
+import org.cliqueperc.job.ByteSizes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,7 +49,7 @@ public record Timing<T>(
     }
 
     public String peak() {
-        return finished() ? Bytes.format(peakBytes) : NONE;
+        return finished() ? ByteSizes.format(peakBytes) : NONE;
     }
 
     /** A part of the median run, as its result reports it. */

@@ -12,7 +12,7 @@ import org.cliqueperc.engine.Algorithm;
 import org.cliqueperc.engine.Estimate;
 import org.cliqueperc.engine.Request;
 import org.cliqueperc.graph.Graph;
-import org.cliqueperc.job.Bytes;
+import org.cliqueperc.job.ByteSizes;
 
 /** The estimate against the job that it predicts: whether its range holds the peak, its time, and what it costs. */
 public final class EstimateSuite {
@@ -42,8 +42,8 @@ public final class EstimateSuite {
                 report.row(
                         graph.name(),
                         Engine.ksOf(request),
-                        estimate.cell(
-                                range -> Bytes.format(range.bytesMin()) + " to " + Bytes.format(range.bytesMax())),
+                        estimate.cell(range ->
+                                ByteSizes.format(range.bytesMin()) + " to " + ByteSizes.format(range.bytesMax())),
                         job.peak(),
                         verdict,
                         estimate,

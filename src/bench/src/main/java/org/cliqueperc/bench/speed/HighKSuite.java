@@ -5,7 +5,7 @@ import org.cliqueperc.bench.harness.Dataset;
 import org.cliqueperc.bench.harness.Engine;
 import org.cliqueperc.bench.harness.Timing;
 import org.cliqueperc.engine.Algorithm;
-import org.cliqueperc.job.Bytes;
+import org.cliqueperc.job.ByteSizes;
 import org.cliqueperc.job.Memory;
 
 /** One k at a time on a graph with too many maximal cliques for every k, until time or memory ends the climb. */
@@ -32,6 +32,6 @@ public final class HighKSuite {
                 break;
             }
         }
-        bench.report().note("A job may use " + Bytes.format(Memory.limit()) + " of this heap.");
+        bench.report().note("A job may use " + ByteSizes.format(Memory.limit()) + " of this heap.");
     }
 }

@@ -11,7 +11,7 @@ import org.cliqueperc.bench.harness.Generated;
 import org.cliqueperc.bench.harness.Report;
 import org.cliqueperc.engine.Percolation;
 import org.cliqueperc.graph.Graph;
-import org.cliqueperc.job.Bytes;
+import org.cliqueperc.job.ByteSizes;
 import org.cliqueperc.job.Host;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.job.TooLargeException;
@@ -29,7 +29,7 @@ public final class ScaleSuite {
         Report report = bench.report();
         report.heading("How far one machine goes");
         if (Runtime.getRuntime().maxMemory() < HEAP) {
-            report.note("Skipped: it needs a heap of " + Bytes.format(HEAP) + ". Add -Dheap=16g.");
+            report.note("Skipped: it needs a heap of " + ByteSizes.format(HEAP) + ". Add -Dheap=16g.");
             return;
         }
         Dataset small = Generated.social(CHECKED_EDGES);
@@ -64,7 +64,7 @@ public final class ScaleSuite {
                     2 + result.levels().size(),
                     result.levels().stream().mapToLong(Level::count).sum(),
                     Report.time(seconds),
-                    Bytes.format(job.peakBytes()),
+                    ByteSizes.format(job.peakBytes()),
                     Report.time(phases.longestGap) + ", " + phases.longestGapIn);
             report.note("An edge takes %.2f microseconds and %d bytes."
                     .formatted(1e6 * seconds / graph.edgeCount(), job.peakBytes() / graph.edgeCount()));

@@ -11,7 +11,7 @@ import org.cliqueperc.cli.write.Findings;
 import org.cliqueperc.graph.Graph;
 import org.cliqueperc.graph.IntLists;
 import org.cliqueperc.job.Job;
-import org.cliqueperc.measure.Quality;
+import org.cliqueperc.measure.CommunityQuality;
 import org.cliqueperc.percolation.Level;
 
 /**
@@ -35,7 +35,7 @@ final class NodeDrawing {
     private final Level level;
     private final IntLists communities;
     private final IntLists memberships;
-    private final Quality quality;
+    private final CommunityQuality quality;
     private final Palette palette;
     private final boolean whole;
     private final Arrangement arrangement = new Arrangement();
@@ -47,7 +47,7 @@ final class NodeDrawing {
         this.level = level;
         this.communities = level.communities();
         this.memberships = communities.invert(graph.vertexCount(), job);
-        this.quality = Quality.of(graph, communities, job);
+        this.quality = CommunityQuality.of(graph, communities, job);
         this.palette = new Palette(communities, memberships);
         this.whole = graph.vertexCount() <= MOST_NODES_OF_A_WHOLE_GRAPH;
         for (int node = 0; node < graph.vertexCount(); node++) {

@@ -1,6 +1,6 @@
 package org.cliqueperc.cli.read;
 
-import org.cliqueperc.job.Bytes;
+import org.cliqueperc.job.ByteSizes;
 
 /** What a file may ask for, so that a small one cannot fill the heap or the stack. */
 final class Limits {
@@ -20,7 +20,7 @@ final class Limits {
     }
 
     static InputException tooLong(Object file) {
-        return new InputException(file + " holds more than " + Bytes.format(mostBytes())
+        return new InputException(file + " holds more than " + ByteSizes.format(mostBytes())
                 + (mostBytes() < MOST_BYTES
                         ? ", which is the limit for this heap. Give Java more with -Xmx."
                         : ", which is the limit. Filter it first, or load it into Neo4j."));

@@ -7,7 +7,7 @@ import java.io.Writer;
 import java.util.Arrays;
 import org.cliqueperc.graph.Graph;
 import org.cliqueperc.job.Job;
-import org.cliqueperc.measure.Strengths;
+import org.cliqueperc.measure.MemberStrengths;
 
 /** The graph with each node's communities. Gephi shows a node's {@code label}, and Cytoscape its {@code name}. */
 public final class GraphmlWriter {
@@ -28,7 +28,7 @@ public final class GraphmlWriter {
 
     public static void write(Findings findings, Writer out, Job job) throws IOException {
         Graph graph = findings.graph();
-        Strengths strengths = Strengths.of(graph, findings.chosen().communities(), false, job);
+        MemberStrengths strengths = MemberStrengths.of(graph, findings.chosen().communities(), false, job);
         out.write(KEYS + (graph.isWeighted() ? WEIGHT_KEY : ""));
         out.write("<graph edgedefault=\"undirected\">"
                 + data("k", findings.chosen().k()) + "\n");

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import org.apache.commons.csv.CSVFormat;
 import org.cliqueperc.job.Job;
-import org.cliqueperc.measure.Strengths;
+import org.cliqueperc.measure.MemberStrengths;
 
 /** A row for each membership, and one without a community for each uncovered node. */
 public final class MembershipTable {
@@ -12,7 +12,8 @@ public final class MembershipTable {
 
     public static void write(Findings findings, char separator, Writer out, Job job) throws IOException {
         CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(separator).get();
-        Strengths strengths = Strengths.of(findings.graph(), findings.chosen().communities(), false, job);
+        MemberStrengths strengths =
+                MemberStrengths.of(findings.graph(), findings.chosen().communities(), false, job);
         out.write("node,k,communityId,primary,strength\n".replace(',', separator));
         // Only a name can need quotes, so only that goes through the library.
         StringBuilder start = new StringBuilder();

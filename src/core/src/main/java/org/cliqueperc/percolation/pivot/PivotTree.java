@@ -7,8 +7,8 @@ import org.cliqueperc.graph.OrderedGraph;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.job.Pulse;
 import org.cliqueperc.job.TooLargeException;
+import org.cliqueperc.percolation.DetailFinder;
 import org.cliqueperc.percolation.DetailedLevel;
-import org.cliqueperc.percolation.Detailer;
 import org.cliqueperc.percolation.Level;
 import org.cliqueperc.percolation.Percolator;
 import org.cliqueperc.percolation.assembly.EdgeLog;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  *   <li>{@link Borders}, {@link Rivals}, {@link BorderSearch} and {@link FaceLinker} add the links that are still missing.
  * </ol>
  */
-public final class PivotTree implements Percolator, Detailer {
+public final class PivotTree implements Percolator, DetailFinder {
     private final double maxSeconds;
     private final @Nullable Thresholds fixedThresholds;
 

@@ -2,7 +2,7 @@ package org.cliqueperc.percolation.pivot;
 
 import static org.cliqueperc.percolation.pivot.VertexSet.NONE;
 
-import org.cliqueperc.graph.Bits;
+import org.cliqueperc.graph.BitRows;
 import org.cliqueperc.graph.OrderedGraph;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.job.Memory;
@@ -49,7 +49,7 @@ final class RootBuilder {
     /** Any subtree of the root whose rows the patch has. */
     long build(VertexSet clique, VertexSet candidates, boolean isPlain) {
         this.isPlain = isPlain;
-        words = Bits.wordsFor(patch.size());
+        words = BitRows.wordsFor(patch.size());
         end = 0;
         peaks.clear();
         frames.get(0).set(clique);

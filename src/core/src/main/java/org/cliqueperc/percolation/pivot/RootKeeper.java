@@ -4,8 +4,8 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
 import org.cliqueperc.graph.OrderedGraph;
 import org.cliqueperc.job.Job;
+import org.cliqueperc.job.LongPages;
 import org.cliqueperc.job.Memory;
-import org.cliqueperc.job.Pages;
 import org.cliqueperc.job.TooLargeException;
 import org.cliqueperc.percolation.union.MergeForest;
 
@@ -23,7 +23,7 @@ final class RootKeeper implements IntConsumer {
     private final Peaks peaks;
     private final CliqueRoots cliqueRoots;
     private final VertexSet all;
-    private final Pages pages;
+    private final LongPages pages;
     private long nextId;
     private long idLimit;
 
@@ -50,7 +50,7 @@ final class RootKeeper implements IntConsumer {
         this.peaks = builder.peaks;
         this.cliqueRoots = cliqueRoots;
         this.all = builder.patch.newSet();
-        this.pages = new Pages(result);
+        this.pages = new LongPages(result);
     }
 
     @Override

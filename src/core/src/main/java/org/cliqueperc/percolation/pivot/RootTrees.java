@@ -1,6 +1,6 @@
 package org.cliqueperc.percolation.pivot;
 
-import org.cliqueperc.graph.Bits;
+import org.cliqueperc.graph.BitRows;
 import org.cliqueperc.graph.OrderedGraph;
 import org.cliqueperc.job.Memory;
 
@@ -56,7 +56,7 @@ final class RootTrees {
     }
 
     int words(int root) {
-        return Bits.wordsFor(graph.laterDegree(root));
+        return BitRows.wordsFor(graph.laterDegree(root));
     }
 
     long[] nodes(int root) {

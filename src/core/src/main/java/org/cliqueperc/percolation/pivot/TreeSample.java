@@ -3,7 +3,7 @@ package org.cliqueperc.percolation.pivot;
 import static org.cliqueperc.percolation.pivot.VertexSet.NONE;
 
 import java.util.SplittableRandom;
-import org.cliqueperc.graph.Bits;
+import org.cliqueperc.graph.BitRows;
 import org.cliqueperc.graph.OrderedGraph;
 import org.cliqueperc.graph.RootSample;
 import org.cliqueperc.job.Job;
@@ -198,7 +198,7 @@ public final class TreeSample {
     }
 
     private int words() {
-        return Bits.wordsFor(patch.size());
+        return BitRows.wordsFor(patch.size());
     }
 
     /** From building the graph to sorted communities, as an order of magnitude. */

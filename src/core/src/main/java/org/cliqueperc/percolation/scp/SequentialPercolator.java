@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cliqueperc.graph.OrderedGraph;
 import org.cliqueperc.job.Job;
+import org.cliqueperc.percolation.DetailFinder;
 import org.cliqueperc.percolation.DetailedLevel;
-import org.cliqueperc.percolation.Detailer;
 import org.cliqueperc.percolation.Level;
 import org.cliqueperc.percolation.Percolator;
 import org.cliqueperc.percolation.assembly.EdgeLog;
@@ -15,7 +15,7 @@ import org.cliqueperc.percolation.assembly.FaceSamples;
  * SCP (Kumpula, Kivelä, Kaski and Saramäki, 2008): list every k-clique and join its faces. Time follows the k-cliques
  * and memory the faces, so it suits low k; but it alone sees each clique, and so can judge weights and directions.
  */
-public final class SequentialPercolator implements Percolator, Detailer {
+public final class SequentialPercolator implements Percolator, DetailFinder {
     private final CliqueRules rules;
 
     /** With an intensity there must be one threshold and one k: the levels would not nest. */

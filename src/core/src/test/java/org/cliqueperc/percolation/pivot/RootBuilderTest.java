@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.cliqueperc.graph.Bits;
+import org.cliqueperc.graph.BitRows;
 import org.cliqueperc.graph.OrderedGraph;
 import org.cliqueperc.graph.PairRules;
 import org.cliqueperc.job.Job;
@@ -67,7 +67,7 @@ class RootBuilderTest {
                     .map(clique -> {
                         VertexSet set = patch.newSet().clear(WIDTH);
                         clique.forEach(vertex -> set.add(graph.rank(vertex)));
-                        long label = Nodes.label(builder.nodes(), Bits.wordsFor(WIDTH), top, set);
+                        long label = Nodes.label(builder.nodes(), BitRows.wordsFor(WIDTH), top, set);
                         return builder.peaks.forest.champion(label, k);
                     })
                     .collect(Collectors.toSet());

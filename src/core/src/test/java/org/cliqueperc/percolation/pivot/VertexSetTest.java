@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.BitSet;
 import java.util.Random;
-import org.cliqueperc.graph.Bits;
+import org.cliqueperc.graph.BitRows;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -50,7 +50,7 @@ class VertexSetTest {
             assertThat(of(b, width).has(vertex)).isEqualTo(b.get(vertex));
             assertThat(of(b, width).fill(vertex, width).count()).isEqualTo(width - vertex);
 
-            long[] stored = new long[1 + Bits.wordsFor(width)];
+            long[] stored = new long[1 + BitRows.wordsFor(width)];
             of(b, width).remove(vertex).store(stored, 1, stored.length - 1);
             b.clear(vertex);
             assertThat(bitsOf(of(a, width).load(stored, 1, stored.length - 1))).isEqualTo(b);

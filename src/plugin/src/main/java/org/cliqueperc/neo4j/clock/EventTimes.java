@@ -10,7 +10,7 @@ import org.cliqueperc.job.Memory;
 import org.cliqueperc.job.Pulse;
 import org.cliqueperc.neo4j.config.Names;
 import org.cliqueperc.neo4j.config.Schedule;
-import org.cliqueperc.time.Events;
+import org.cliqueperc.time.WindowedEdges;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Entity;
 
@@ -97,9 +97,9 @@ public final class EventTimes {
     }
 
     /** The edges must be those whose times these are. One that ends as it starts is there for that moment. */
-    public Events place(int vertexCount, EdgeList edges, Windows windows, Memory result) {
-        Events events =
-                new Events(vertexCount, edges, windows.count(), result.ints(edges.count()), result.ints(edges.count()));
+    public WindowedEdges place(int vertexCount, EdgeList edges, Windows windows, Memory result) {
+        WindowedEdges events = new WindowedEdges(
+                vertexCount, edges, windows.count(), result.ints(edges.count()), result.ints(edges.count()));
         int tasks = (edges.count() + EDGES_PER_TASK - 1) / EDGES_PER_TASK;
         try (Job scratch = job.scope()) {
             Moments windowStarts = new Moments(scratch.memory());
@@ -117,7 +117,7 @@ public final class EventTimes {
     }
 
     /** Times mostly come in order, so each edge's windows are the guess for the next. */
-    private void place(Events events, int from, Moments windowStarts, Moments windowEnds) {
+    private void place(WindowedEdges events, int from, Moments windowStarts, Moments windowEnds) {
         int ended = 0;
         int started = 0;
         for (int edge = from, end = Math.min(starts.count(), from + EDGES_PER_TASK); edge < end; edge++) {

@@ -10,8 +10,8 @@ import org.cliqueperc.graph.Graph;
 import org.cliqueperc.graph.IntLists;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.job.Pulse;
-import org.cliqueperc.measure.Quality;
-import org.cliqueperc.measure.Strengths;
+import org.cliqueperc.measure.CommunityQuality;
+import org.cliqueperc.measure.MemberStrengths;
 import org.cliqueperc.neo4j.config.WriteOptions;
 import org.cliqueperc.neo4j.store.Communities;
 import org.cliqueperc.neo4j.store.Format;
@@ -27,7 +27,7 @@ public final class Measures implements Details {
     /** By level, like {@link #strengths}: the first community, and so the way from a number to a level. */
     private final int[] firsts;
 
-    private final List<Quality> qualities = new ArrayList<>();
+    private final List<CommunityQuality> qualities = new ArrayList<>();
 
     /** By the position of a member in its level. */
     private final List<double[]> strengths = new ArrayList<>();
@@ -68,9 +68,9 @@ public final class Measures implements Details {
             IntArrays.quickSort(byId, (a, b) -> places.get(a).compareTo(places.get(b)));
             IntLists sorted = new IntLists(scratch.memory(), byId.length, members.itemCount());
             Arrays.stream(byId).forEach(rank -> sorted.addList(members, rank));
-            Strengths found = Strengths.of(graph, sorted, options.assignLeftovers(), scratch);
+            MemberStrengths found = MemberStrengths.of(graph, sorted, options.assignLeftovers(), scratch);
             if (options.quality()) {
-                qualities.add(Quality.of(graph, members, job));
+                qualities.add(CommunityQuality.of(graph, members, job));
                 strengths.add(byPosition(found, members, byId, job));
             }
             if (options.layout().primaryProperty() != null) {
@@ -80,10 +80,10 @@ public final class Measures implements Details {
     }
 
     /** Appends a list for each community of the level: the vertices whose primary it is. */
-    private void addFollowers(Strengths found, int[] byId, IntLists followers, Job scratch) {
+    private void addFollowers(MemberStrengths found, int[] byId, IntLists followers, Job scratch) {
         IntLists primaries = new IntLists(scratch.memory(), graph.vertexCount(), graph.vertexCount());
         for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
-            if (found.primary(vertex) != Strengths.NONE) {
+            if (found.primary(vertex) != MemberStrengths.NONE) {
                 primaries.add(byId[found.primary(vertex)]);
             }
             primaries.endList();
@@ -92,7 +92,7 @@ public final class Measures implements Details {
         IntStream.range(0, byId.length).forEach(rank -> followers.addList(byRank, rank));
     }
 
-    private static double[] byPosition(Strengths found, IntLists members, int[] byId, Job job) {
+    private static double[] byPosition(MemberStrengths found, IntLists members, int[] byId, Job job) {
         double[] values = job.memory().doubles(members.itemCount());
         Pulse pulse = job.pulse();
         for (int place = 0; place < byId.length; place++) {
@@ -110,7 +110,7 @@ public final class Measures implements Details {
             return Map.of();
         }
         int index = levelOf(community);
-        Quality quality = qualities.get(index);
+        CommunityQuality quality = qualities.get(index);
         int rank = community - firsts[index];
         return Map.of(
                 Format.SHARED_NODES,

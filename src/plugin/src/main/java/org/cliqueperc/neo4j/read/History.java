@@ -8,7 +8,7 @@ import org.cliqueperc.neo4j.clock.EventTimes;
 import org.cliqueperc.neo4j.clock.Windows;
 import org.cliqueperc.neo4j.config.Schedule;
 import org.cliqueperc.neo4j.config.Selection;
-import org.cliqueperc.time.Events;
+import org.cliqueperc.time.WindowedEdges;
 import org.neo4j.graphdb.Transaction;
 
 /**
@@ -17,7 +17,7 @@ import org.neo4j.graphdb.Transaction;
  * @param nodeIds by vertex, ascending
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record History(long[] nodeIds, Events events, Windows windows, long readMillis) {
+public record History(long[] nodeIds, WindowedEdges events, Windows windows, long readMillis) {
     /** The ids go to a memory of their own, since rows and writes still need them when the events are gone. */
     public static History load(Transaction tx, Selection selection, Schedule schedule, Job job, Memory forIds) {
         long start = System.nanoTime();
@@ -26,7 +26,7 @@ public record History(long[] nodeIds, Events events, Windows windows, long readM
             EventTimes times = new EventTimes(schedule, scratch);
             long[] nodeIds = new Reading(tx, selection, edges, times).read(false, job, forIds);
             Windows windows = times.windows();
-            Events events = times.place(nodeIds.length, edges, windows, job.memory());
+            WindowedEdges events = times.place(nodeIds.length, edges, windows, job.memory());
             return new History(nodeIds, events, windows, TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
         }
     }

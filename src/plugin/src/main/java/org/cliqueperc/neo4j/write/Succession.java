@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cliqueperc.graph.IntLists;
 import org.cliqueperc.job.Job;
-import org.cliqueperc.measure.Matching;
+import org.cliqueperc.measure.OverlapMatching;
 import org.cliqueperc.neo4j.content.Details;
 import org.cliqueperc.neo4j.store.Communities;
 import org.cliqueperc.neo4j.store.Format;
@@ -112,7 +112,7 @@ final class Succession {
 
     private int[] match(Level level, List<Community> earlier, IntLists listedBySerial, Job round) {
         if (earlier.isEmpty()) {
-            return round.memory().ints(level.count(), Matching.NONE);
+            return round.memory().ints(level.count(), OverlapMatching.NONE);
         }
         IntLists members = new IntLists(round.memory());
         NodeNumbers outsiders = new NodeNumbers(round);
@@ -126,7 +126,7 @@ final class Succession {
             vertices.build().sorted().distinct().forEach(members::add);
             members.endList();
         }
-        return Matching.of(members, level.communities(), fresh.vertexCount() + outsiders.count(), round);
+        return OverlapMatching.of(members, level.communities(), fresh.vertexCount() + outsiders.count(), round);
     }
 
     /** Some come more than once. */
@@ -153,7 +153,7 @@ final class Succession {
         // An interrupted renumbering, or the user, may have given two communities one id.
         Set<Long> taken = new HashSet<>();
         for (int rank = 0; rank < level.count(); rank++) {
-            Community old = partners[rank] == Matching.NONE ? null : earlier.get(partners[rank]);
+            Community old = partners[rank] == OverlapMatching.NONE ? null : earlier.get(partners[rank]);
             long id = rank;
             if (keepIds) {
                 id = old != null

@@ -17,7 +17,7 @@ import org.cliqueperc.job.Pulse;
  * vertices of one of its k-cliques. That makes one more k-clique, which joins nothing that was apart, and so the tag ends
  * up in exactly the joint community that has the community's cliques.
  */
-final class Union {
+final class JointCommunities {
     private static final int UNCOVERED = -1;
     private static final int SEVERAL = -2;
 
@@ -33,7 +33,13 @@ final class Union {
 
     final IntLists later;
 
-    private Union(Snapshot before, Snapshot after, JointNumbers numbers, PairRules rules, Request request, Job job) {
+    private JointCommunities(
+            WindowSnapshot before,
+            WindowSnapshot after,
+            JointNumbers numbers,
+            PairRules rules,
+            Request request,
+            Job job) {
         this.job = job;
         this.firstTag = numbers.count();
         this.homes = job.memory()
@@ -62,16 +68,16 @@ final class Union {
      * Only communities that share a vertex can be related. So if few vertices are members, and the edges among those join
      * all such communities already, the other edges could change nothing and are left out.
      */
-    static Union of(Snapshot before, Snapshot after, PairRules rules, Request request, Job job) {
+    static JointCommunities of(WindowSnapshot before, WindowSnapshot after, PairRules rules, Request request, Job job) {
         JointNumbers all = JointNumbers.of(before.vertices(), after.vertices(), job);
         JointNumbers members = all.ofMembers(before.communities(), after.communities(), job);
         if (members.count() <= all.count() / 2) {
-            Union near = new Union(before, after, members, rules, request, job);
+            JointCommunities near = new JointCommunities(before, after, members, rules, request, job);
             if (near.joinsAllThatMeet()) {
                 return near;
             }
         }
-        return new Union(before, after, all, rules, request, job);
+        return new JointCommunities(before, after, all, rules, request, job);
     }
 
     /** Above all numbers in {@link #earlier} and {@link #later}. */
@@ -102,11 +108,11 @@ final class Union {
         return sole;
     }
 
-    private static long edgeCount(Snapshot window) {
+    private static long edgeCount(WindowSnapshot window) {
         return (long) window.graph().edgeCount() + window.faces().itemCount();
     }
 
-    private static void add(Snapshot window, int[] numbers, int tag, EdgeList edges) {
+    private static void add(WindowSnapshot window, int[] numbers, int tag, EdgeList edges) {
         edges.addAll(window.graph(), vertex -> numbers[vertex]);
         for (int community = 0; community < window.faces().count(); community++) {
             for (int vertex : window.faces().toArray(community)) {

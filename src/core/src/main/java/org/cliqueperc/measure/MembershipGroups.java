@@ -6,13 +6,13 @@ import org.cliqueperc.job.Job;
 import org.cliqueperc.job.Pulse;
 
 /** The covered vertices in groups whose members are in exactly the same communities. */
-final class Twins {
+final class MembershipGroups {
     private final IntLists communities;
     private final int[] sizes;
     private int groupCount;
 
     /** Linear in the memberships. The communities are numbered through the covers, one after the other. */
-    Twins(List<IntLists> covers, int vertexCount, Job job) {
+    MembershipGroups(List<IntLists> covers, int vertexCount, Job job) {
         long memberships = covers.stream().mapToLong(IntLists::itemCount).sum();
         this.communities = new IntLists(job.memory());
         this.sizes = job.memory().ints(vertexCount);

@@ -13,7 +13,7 @@ import org.cliqueperc.job.Pulse;
  * best free choice are a pair whatever happens elsewhere, and following best choices ends at such a pair. That takes
  * linear memory, and each community looks for its best choice three times on average at most.
  */
-public final class Matching {
+public final class OverlapMatching {
     public static final int NONE = -1;
 
     private final Side earlier;
@@ -34,7 +34,7 @@ public final class Matching {
         }
     }
 
-    private Matching(Side earlier, Side later, Job job) {
+    private OverlapMatching(Side earlier, Side later, Job job) {
         this.earlier = earlier;
         this.later = later;
         this.shared = job.memory().ints(Math.max(earlier.partners.length, later.partners.length));
@@ -47,7 +47,7 @@ public final class Matching {
         int[] partners = job.memory().ints(later.count(), NONE);
         try (Job scratch = job.scope()) {
             UsedVertices used = new UsedVertices(vertexCount, scratch, earlier, later);
-            Matching matching = new Matching(
+            OverlapMatching matching = new OverlapMatching(
                     new Side(
                             used.renumbered(earlier),
                             used.count(),

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Connects a job's threads to its host. The calling thread works too, and at each checkpoint it speaks to the host for
  * all of them: it checks for cancellation, reports progress and reserves the memory that workers are waiting for.
  */
-final class Supervisor {
+final class ThreadSupervisor {
     /** For all jobs together. A job that finds none free runs on its caller's thread alone. */
     private static final Semaphore FREE_WORKERS =
             new Semaphore(Runtime.getRuntime().availableProcessors() - 1);
@@ -21,7 +21,7 @@ final class Supervisor {
     private static final long PAUSE_NANOS = 50_000;
     private static final long EAGER_NANOS = 500_000;
 
-    final Budget budget;
+    final MemoryBudget budget;
     private final Host host;
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     private final AtomicLong stepsDone = new AtomicLong();
@@ -30,9 +30,9 @@ final class Supervisor {
     private long steps;
     private int reportedPercent = -1;
 
-    Supervisor(Host host) {
+    ThreadSupervisor(Host host) {
         this.host = host;
-        this.budget = new Budget(host);
+        this.budget = new MemoryBudget(host);
     }
 
     void begin(String phase, long steps) {

@@ -1,6 +1,6 @@
 package org.cliqueperc.measure;
 
-import static org.cliqueperc.measure.Strengths.NONE;
+import static org.cliqueperc.measure.MemberStrengths.NONE;
 
 import org.cliqueperc.graph.Graph;
 import org.cliqueperc.job.Job;
@@ -10,7 +10,7 @@ import org.cliqueperc.job.Pulse;
  * Gives uncovered vertices a primary community, in rounds: the commonest among the neighbours that had one when the
  * round began, with ties to the lowest id. The rounds are the layers of a breadth-first search, so all take linear time.
  */
-final class Leftovers {
+final class LeftoverAssignment {
     /** In place of a primary community, from when a vertex is queued until its round ends. */
     private static final int WAITING = -2;
 
@@ -21,7 +21,7 @@ final class Leftovers {
     private final int[] queue;
     private int queued;
 
-    private Leftovers(Graph graph, int[] primaries, int communityCount, Job job) {
+    private LeftoverAssignment(Graph graph, int[] primaries, int communityCount, Job job) {
         this.graph = graph;
         this.primaries = primaries;
         this.votes = job.memory().ints(communityCount);
@@ -29,10 +29,10 @@ final class Leftovers {
         this.queue = job.memory().ints(graph.vertexCount());
     }
 
-    /** A vertex without a path to any community keeps {@link Strengths#NONE}. */
+    /** A vertex without a path to any community keeps {@link MemberStrengths#NONE}. */
     static void assign(Graph graph, int[] primaries, int communityCount, Job job) {
         try (Job scratch = job.scope()) {
-            new Leftovers(graph, primaries, communityCount, scratch)
+            new LeftoverAssignment(graph, primaries, communityCount, scratch)
                     .spread(scratch.memory().ints(graph.vertexCount()));
         }
     }

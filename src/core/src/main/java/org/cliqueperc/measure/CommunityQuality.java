@@ -6,14 +6,14 @@ import org.cliqueperc.job.Job;
 import org.cliqueperc.job.Pulse;
 
 /** How well each community of one level stands out from the graph. Edges are counted, whatever their weights. */
-public final class Quality {
+public final class CommunityQuality {
     private final IntLists communities;
     private final long graphDegreeSum;
     private final int[] sharedNodes;
     private final int[] internalEdges;
     private final int[] degreeSums;
 
-    private Quality(Graph graph, IntLists communities, Job job) {
+    private CommunityQuality(Graph graph, IntLists communities, Job job) {
         this.communities = communities;
         this.graphDegreeSum = 2L * graph.edgeCount();
         this.sharedNodes = job.memory().ints(communities.count());
@@ -21,8 +21,8 @@ public final class Quality {
         this.degreeSums = job.memory().ints(communities.count());
     }
 
-    public static Quality of(Graph graph, IntLists communities, Job job) {
-        Quality quality = new Quality(graph, communities, job);
+    public static CommunityQuality of(Graph graph, IntLists communities, Job job) {
+        CommunityQuality quality = new CommunityQuality(graph, communities, job);
         try (Job scratch = job.scope()) {
             Memberships memberships =
                     new Memberships(communities, scratch.memory().ints(graph.vertexCount()), scratch);

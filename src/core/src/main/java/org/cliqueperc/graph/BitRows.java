@@ -6,8 +6,8 @@ package org.cliqueperc.graph;
  * <p>The first two words are handled ahead of each loop: they cover nearly all real neighbourhoods, and entering a
  * loop costs more than the work itself.
  */
-public final class Bits {
-    private Bits() {}
+public final class BitRows {
+    private BitRows() {}
 
     /** At least one. */
     public static int wordsFor(int bits) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** One thread's append-only store of longs. Unlike a growing array it never copies, so it needs no room to spare. */
-public final class Pages {
+public final class LongPages {
     private static final int SMALLEST = 1 << 7;
     private static final int LARGEST = 1 << 15;
 
@@ -13,7 +13,7 @@ public final class Pages {
     private long[] page = {};
     private int end;
 
-    public Pages(Memory memory) {
+    public LongPages(Memory memory) {
         this.memory = memory;
     }
 

@@ -11,7 +11,7 @@ import org.cliqueperc.job.Pulse;
  * one. A strength is the vertex's links into that community, by absolute weight, over the sum of those for all its
  * communities. Where that sum is 0, the shares are equal.
  */
-public final class Strengths {
+public final class MemberStrengths {
     /** The primary community of a vertex that has none. */
     public static final int NONE = -1;
 
@@ -22,14 +22,14 @@ public final class Strengths {
     private final double[] strengths;
     private final int[] primaries;
 
-    private Strengths(Memberships memberships, double[] strengths, int[] primaries) {
+    private MemberStrengths(Memberships memberships, double[] strengths, int[] primaries) {
         this.memberships = memberships;
         this.strengths = strengths;
         this.primaries = primaries;
     }
 
     /** With assignLeftovers, uncovered vertices take a primary community from their neighbours. */
-    public static Strengths of(Graph graph, IntLists communities, boolean assignLeftovers, Job job) {
+    public static MemberStrengths of(Graph graph, IntLists communities, boolean assignLeftovers, Job job) {
         Memberships memberships = new Memberships(communities, job.memory().ints(graph.vertexCount()), job);
         LinkWeights weights = new LinkWeights(graph, job);
         double[] links = job.memory().doubles(communities.itemCount());
@@ -50,9 +50,9 @@ public final class Strengths {
             pulse.tick(memberships.countOf(vertex));
         }
         if (assignLeftovers) {
-            Leftovers.assign(graph, primaries, communities.count(), job);
+            LeftoverAssignment.assign(graph, primaries, communities.count(), job);
         }
-        return new Strengths(memberships, links, primaries);
+        return new MemberStrengths(memberships, links, primaries);
     }
 
     /** How many communities hold the vertex. */

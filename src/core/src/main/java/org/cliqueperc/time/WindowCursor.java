@@ -6,8 +6,8 @@ import org.cliqueperc.job.Memory;
 import org.cliqueperc.job.Pulse;
 
 /** Hands out the events of one window after another. An event costs time only in its own windows, and memory once. */
-final class Sweep {
-    private final Events events;
+final class WindowCursor {
+    private final WindowedEdges events;
     private final Memory memory;
     private final Pulse pulse;
 
@@ -19,7 +19,7 @@ final class Sweep {
     private int presentCount;
     private int window;
 
-    Sweep(Events events, Job job) {
+    WindowCursor(WindowedEdges events, Job job) {
         this.events = events;
         this.memory = job.memory();
         this.pulse = job.pulse();

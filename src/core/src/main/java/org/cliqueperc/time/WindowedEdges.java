@@ -8,4 +8,4 @@ import org.cliqueperc.graph.EdgeList;
  * @param firstWindows by edge, like lastWindows. An edge whose last is before its first is in no window
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record Events(int vertexCount, EdgeList edges, int windowCount, int[] firstWindows, int[] lastWindows) {}
+public record WindowedEdges(int vertexCount, EdgeList edges, int windowCount, int[] firstWindows, int[] lastWindows) {}

@@ -4,7 +4,7 @@ import org.cliqueperc.graph.OrderedGraph;
 import org.cliqueperc.job.Job;
 
 /** An algorithm that can tell more about a community than its members. The communities come in any order. */
-public interface Detailer {
+public interface DetailFinder {
     /** With the ends of the edges in each community's k-cliques. */
     DetailedLevel edges(OrderedGraph graph, int k, Job job);
 

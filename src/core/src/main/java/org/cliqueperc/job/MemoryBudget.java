@@ -6,11 +6,11 @@ import java.util.concurrent.atomic.AtomicLong;
  * One job's memory in total. Any thread adds to what is used; only the caller's thread turns that into a reservation
  * with the host, a little ahead of need so that workers seldom wait for it.
  */
-final class Budget {
+final class MemoryBudget {
     /** For all jobs together. It lies below Neo4j's default limit of 70%, so that other queries keep running. */
     static final long HEAP_SHARE = Runtime.getRuntime().maxMemory() / 10 * 6;
 
-    static final String HEAP_SHARE_IN_WORDS = "cliqueperc may use " + Bytes.format(HEAP_SHARE) + " of this heap";
+    static final String HEAP_SHARE_IN_WORDS = "cliqueperc may use " + ByteSizes.format(HEAP_SHARE) + " of this heap";
 
     private static final AtomicLong RESERVED_BY_ALL = new AtomicLong();
     private static final long LEAST_HEADROOM = 1 << 18;
@@ -21,7 +21,7 @@ final class Budget {
     private final AtomicLong peak = new AtomicLong();
     private volatile long reserved;
 
-    Budget(Host host) {
+    MemoryBudget(Host host) {
         this.host = host;
     }
 
@@ -52,12 +52,13 @@ final class Budget {
         }
         String limit =
                 needed + heldByOthers() > HEAP_SHARE ? HEAP_SHARE_IN_WORDS : "the transaction memory limit allows less";
-        throw refusal("it needs at least " + Bytes.format(needed) + " and " + limit);
+        throw refusal("it needs at least " + ByteSizes.format(needed) + " and " + limit);
     }
 
     TooLargeException refusal(String cause) {
         long others = heldByOthers();
-        return new TooLargeException(cause + (others > 0 ? ", while other calls hold " + Bytes.format(others) : ""));
+        return new TooLargeException(
+                cause + (others > 0 ? ", while other calls hold " + ByteSizes.format(others) : ""));
     }
 
     private long heldByOthers() {

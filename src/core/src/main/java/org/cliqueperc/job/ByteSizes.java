@@ -3,10 +3,10 @@ package org.cliqueperc.job;
 import java.util.Locale;
 
 /** Amounts of memory as people read them. */
-public final class Bytes {
+public final class ByteSizes {
     private static final String[] UNITS = {"B", "KiB", "MiB", "GiB", "TiB", "PiB", "EiB"};
 
-    private Bytes() {}
+    private ByteSizes() {}
 
     public static String format(long bytes) {
         double amount = (double) bytes;

@@ -8,10 +8,10 @@ import java.util.regex.Pattern;
  * Bounds a single array on a JVM that an {@code OutOfMemoryError} would end. G1 does not move large arrays, so a heap with
  * room to spare may have no block for one more. Elsewhere that error is caught, and any size may be tried.
  */
-final class Blocks {
+final class ArraySizeLimit {
     private static final long SAFE_BYTES = Runtime.getRuntime().maxMemory() / 8;
 
-    private Blocks() {}
+    private ArraySizeLimit() {}
 
     /** Loaded on first use, because asking the JVM takes longer than a small job. */
     private static final class Fatal {
@@ -29,7 +29,7 @@ final class Blocks {
 
     /** Why a block beyond {@link #clamp} is refused. */
     static String limitInWords() {
-        return "it needs over " + Bytes.format(SAFE_BYTES)
+        return "it needs over " + ByteSizes.format(SAFE_BYTES)
                 + " in one block, and cliqueperc risks only an eighth of the heap under " + Fatal.OPTION.orElseThrow();
     }
 }

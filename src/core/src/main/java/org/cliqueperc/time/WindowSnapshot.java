@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
  * @param faces by community: k - 1 vertices of one of its k-cliques
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Snapshot(int[] vertices, Graph graph, IntLists communities, IntLists faces) {
+record WindowSnapshot(int[] vertices, Graph graph, IntLists communities, IntLists faces) {
     /** Null without communities. The numbering is borrowed, as long as the whole graph, and handed back all zeros. */
-    static @Nullable Snapshot of(
+    static @Nullable WindowSnapshot of(
             EdgeList all, IntLists windows, int window, int[] numbering, PairRules rules, Request request, Job job) {
         if (2L * windows.size(window) < request.minK() * (request.minK() - 1L)) {
             return null;
@@ -49,7 +49,7 @@ record Snapshot(int[] vertices, Graph graph, IntLists communities, IntLists face
             DetailedLevel found = Percolation.faces(graph, request, job);
             return found.level().count() == 0
                     ? null
-                    : new Snapshot(vertices, graph, found.level().communities(), found.details());
+                    : new WindowSnapshot(vertices, graph, found.level().communities(), found.details());
         }
     }
 
