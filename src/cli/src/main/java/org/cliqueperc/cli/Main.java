@@ -133,9 +133,9 @@ public final class Main {
         terminal.out().flush();
     }
 
-    /** The engine speaks of the procedures' key. */
+    /** The command line has no lowest k to lower, so such advice names one k instead. */
     private static String cause(TooLargeException e) {
-        return String.valueOf(e.getMessage()).replaceAll("maxK:?", "--max-k");
+        return e.reason() + e.feasibleLevels().map(levels -> levels.needsLowerMinK() ? "; any -k up to " + levels.maxK() + " works" : "; --max-k " + levels.maxK() + " works").orElse("");
     }
 
     private int fail(int exitCode, String message) {

@@ -108,7 +108,7 @@ public final class TwoModeGraph {
     /** Refuses so many pairs before any is made, if they cannot fit. */
     public static void requireRoom(double pairs) {
         if (pairs * LEAST_BYTES_PER_PAIR > Memory.limit()) {
-            throw TooLargeException.predicted("its pairs", pairs * LEAST_BYTES_PER_PAIR, "");
+            throw TooLargeException.predicted("its pairs", pairs * LEAST_BYTES_PER_PAIR, null);
         }
     }
 }

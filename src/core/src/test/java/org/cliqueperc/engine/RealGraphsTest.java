@@ -124,7 +124,7 @@ class RealGraphsTest {
                     Percolation.compute(graph, Request.of(3, Request.EVERY_K, Algorithm.AUTO), job)
                             .levels(),
                     job);
-            assertThat(3 + Recommendation.ofK(statistics)).isEqualTo(k);
+            assertThat(3 + Recommendation.ofK(statistics).orElseThrow().index()).isEqualTo(k);
         }
     }
 

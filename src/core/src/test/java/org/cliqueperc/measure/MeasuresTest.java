@@ -72,9 +72,11 @@ class MeasuresTest {
     @Test
     void withoutABreakUpTheHighestEntropyIsRecommended() {
         TestGraph graph = TestGraph.parse("0-8 1-8 8-9 0-9 9-10").cliqueOn(0, 7);
-        assertThat(Recommendation.ofK(List.of(statistics(graph, 2), statistics(graph, 3), statistics(graph, 4))))
+        assertThat(Recommendation.ofK(List.of(statistics(graph, 2), statistics(graph, 3), statistics(graph, 4)))
+                        .orElseThrow()
+                        .index())
                 .isEqualTo(2);
-        assertThat(Recommendation.ofK(List.of(statistics(graph, 9)))).isEqualTo(-1);
+        assertThat(Recommendation.ofK(List.of(statistics(graph, 9)))).isEmpty();
     }
 
     @Test

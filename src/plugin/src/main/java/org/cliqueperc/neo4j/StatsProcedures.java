@@ -49,7 +49,7 @@ public final class StatsProcedures extends ProcedureBase {
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
         Task task = Task.everyK(nodeLabel, relationshipType, new Config(config, Key.everyK()));
         Measured measured = measure(task);
-        int recommended = Recommendation.ofK(measured.levels);
+        int recommended = Recommendation.ofK(measured.levels).map(Recommendation::index).orElse(-1);
         return IntStream.range(0, measured.levels.size())
                 .mapToObj(i -> new StatsRows.LevelStats(
                         task.minK() + i, measured.levels.get(i), i == recommended, measured.run, measured.millis));
@@ -71,7 +71,7 @@ public final class StatsProcedures extends ProcedureBase {
             List<LevelStatistics> levels = LevelStatistics.of(
                     projection.graph(), Percolation.sweep(projection.graph(), task.request(), job), job);
             String notice = Notices.about(tx, task, projection, levels.get(0).communityCount() == 0, job);
-            int recommended = Recommendation.ofIntensity(levels);
+            int recommended = Recommendation.ofIntensity(levels).map(Recommendation::index).orElse(-1);
             return asked.stream().distinct().map(intensity -> {
                 int i = task.request().rules().intensities().indexOf(intensity);
                 return new StatsRows.SweepStats(intensity, task.minK(), levels.get(i), i == recommended, notice);

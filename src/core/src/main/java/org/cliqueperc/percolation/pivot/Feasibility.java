@@ -2,11 +2,13 @@ package org.cliqueperc.percolation.pivot;
 
 import java.util.function.IntPredicate;
 import org.cliqueperc.graph.OrderedGraph;
+import org.cliqueperc.job.FeasibleLevels;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.job.Memory;
 import org.cliqueperc.job.TooLargeException;
 import org.cliqueperc.job.TooSlowException;
 import org.cliqueperc.percolation.pivot.TreeSample.Effort;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Refuses a hopeless job before it starts. The tree collapses as it grows, so such a job might run for years without
@@ -38,23 +40,23 @@ record Feasibility(OrderedGraph graph, CliqueRoots cliqueRoots, Thresholds thres
         }
         TreeSample study = sample(range, Effort.STUDY);
         if (seconds(study) > maxSeconds) {
-            throw new TooSlowException(seconds(study), maxSeconds, advice(range));
+            throw new TooSlowException(seconds(study), maxSeconds, feasibleLevels(range));
         }
         if (study.leastBytes() > MEMORY_MARGIN * Memory.limit()) {
-            throw TooLargeException.predicted("its cliques", study.leastBytes(), advice(range));
+            throw TooLargeException.predicted("its cliques", study.leastBytes(), feasibleLevels(range));
         }
     }
 
     /** For a high minK that is hopeless by itself, the levels from the lowest on may still be within reach. */
-    private String advice(Range range) {
+    private @Nullable FeasibleLevels feasibleLevels(Range range) {
         double lowest = seconds(sample(Range.of(0, 0), Effort.LOOK));
         double patience = Math.min(maxSeconds, Math.max(PATIENCE_SECONDS, PATIENCE_FACTOR * lowest));
         if (works(new Range(range.minK(), range.minK()), patience) && range.minK() < range.maxK()) {
-            return "; maxK " + highest(range.minK(), range.maxK(), k -> works(new Range(range.minK(), k), patience))
-                    + " works";
+            return new FeasibleLevels(
+                    highest(range.minK(), range.maxK(), k -> works(new Range(range.minK(), k), patience)), false);
         }
         int k = highest(Range.LOWEST_K - 1, range.minK(), maxK -> works(Range.of(0, maxK), patience));
-        return k < Range.LOWEST_K ? "" : "; any k up to " + k + " works, as does maxK " + k + " with a lower minK";
+        return k < Range.LOWEST_K ? null : new FeasibleLevels(k, true);
     }
 
     private boolean works(Range range, double patience) {

@@ -165,7 +165,7 @@ final class FaceUnion implements AutoCloseable {
         // Under CFinder's variant, as few as one face of each clique is stored.
         double bytes = faceCount * SequentialPercolator.bytesPerFace(k) / (rules.intenseFaces() ? k : 1);
         if (bytes > 1.5 * Memory.limit()) {
-            throw TooLargeException.predicted("its cliques", bytes, "");
+            throw TooLargeException.predicted("its cliques", bytes, null);
         }
     }
 
