@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.cliqueperc.bench.harness.Bench;
 import org.cliqueperc.bench.harness.BenchmarkException;
+import org.cliqueperc.bench.harness.BenchmarkOptions;
 import org.cliqueperc.bench.harness.Engine;
 import org.cliqueperc.bench.harness.Machine;
-import org.cliqueperc.bench.harness.Options;
 import org.cliqueperc.bench.harness.Report;
+import org.cliqueperc.bench.harness.SuiteContext;
 import org.cliqueperc.bench.paper.PaperSuite;
 import org.cliqueperc.bench.speed.AnswersSuite;
 import org.cliqueperc.bench.speed.AutoSuite;
@@ -56,9 +56,9 @@ public final class Benchmark {
         PAPER(PaperSuite::run);
 
         @SuppressWarnings("ImmutableEnumChecker") // References to static methods.
-        private final Consumer<Bench> body;
+        private final Consumer<SuiteContext> body;
 
-        Suite(Consumer<Bench> body) {
+        Suite(Consumer<SuiteContext> body) {
             this.body = body;
         }
 
@@ -80,10 +80,10 @@ public final class Benchmark {
     }
 
     static void run(List<String> arguments, PrintStream out) {
-        Options options = Options.parse(arguments);
+        BenchmarkOptions options = BenchmarkOptions.parse(arguments);
         List<Suite> suites = (options.suites().isEmpty() ? List.of(ALL_SPEED) : options.suites())
                 .stream().flatMap(Benchmark::suitesNamed).distinct().toList();
-        Bench bench = Bench.of(options, out);
+        SuiteContext bench = SuiteContext.of(options, out);
         String preamble = Machine.describe() + "\nMedians of up to " + options.repeats() + " runs, on " + Engine.THREADS
                 + " threads unless stated. (1): one run. (?): no second answer to check against. -: not run.";
         Engine.warmUp(options.shortCap());

@@ -135,7 +135,12 @@ public final class Main {
 
     /** The command line has no lowest k to lower, so such advice names one k instead. */
     private static String cause(TooLargeException e) {
-        return e.reason() + e.feasibleLevels().map(levels -> levels.needsLowerMinK() ? "; any -k up to " + levels.maxK() + " works" : "; --max-k " + levels.maxK() + " works").orElse("");
+        return e.reason()
+                + e.feasibleLevels()
+                        .map(levels -> levels.needsLowerMinK()
+                                ? "; any -k up to " + levels.maxK() + " works"
+                                : "; --max-k " + levels.maxK() + " works")
+                        .orElse("");
     }
 
     private int fail(int exitCode, String message) {

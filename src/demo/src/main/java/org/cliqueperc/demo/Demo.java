@@ -27,11 +27,11 @@ public final class Demo {
 
     private static final int CRASHED = 70;
 
-    private final Options options;
+    private final DemoOptions options;
     private final PrintWriter out;
     private final PrintWriter err;
 
-    private Demo(Options options, PrintWriter out, PrintWriter err) {
+    private Demo(DemoOptions options, PrintWriter out, PrintWriter err) {
         this.options = options;
         this.out = out;
         this.err = err;
@@ -40,7 +40,7 @@ public final class Demo {
     public static void main(String[] args) throws IOException, KernelException {
         // Jetty logs through SLF4J, which otherwise announces on the console that it has no logger.
         System.setProperty("slf4j.internal.verbosity", "ERROR");
-        CommandLine console = new CommandLine(new Options());
+        CommandLine console = new CommandLine(new DemoOptions());
         Thread.currentThread().setUncaughtExceptionHandler((thread, crash) -> {
             crash.printStackTrace(console.getErr());
             System.exit(CRASHED);
@@ -50,7 +50,7 @@ public final class Demo {
 
     /** Returns the exit code. With {@code --serve} it returns only once the thread is interrupted. */
     static int run(String[] args, PrintWriter out, PrintWriter err) throws IOException, KernelException {
-        Options options = new Options();
+        DemoOptions options = new DemoOptions();
         CommandLine commandLine = new CommandLine(options);
         try {
             commandLine.parseArgs(args);
@@ -85,7 +85,7 @@ public final class Demo {
             DemoGraph graph = network == null
                     ? DemoGraph.storeSample(database)
                     : DemoGraph.store(database, String.valueOf(options.edges), network);
-            Analysis analysis = new Analysis(database, graph, options.k, options.graph.minWeight(), out);
+            DemoQueries analysis = new DemoQueries(database, graph, options.k, options.graph.minWeight(), out);
             analysis.printGraphSize();
             List<Community> communities = analysis.percolate();
             new CommunityReport(out, options.graph.printsAll()).print(options.k, communities);

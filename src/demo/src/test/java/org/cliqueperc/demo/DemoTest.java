@@ -175,7 +175,8 @@ class DemoTest {
                 .isZero();
 
         String page = Files.readString(Path.of("docs/demo.md"));
-        for (OptionSpec option : new CommandLine(new Options()).getCommandSpec().options()) {
+        for (OptionSpec option :
+                new CommandLine(new DemoOptions()).getCommandSpec().options()) {
             assertThat(page).contains("`" + option.longestName());
             assertThat(help.toString().replace("[no-]", "")).contains(option.longestName());
         }

@@ -15,11 +15,15 @@ import org.cliqueperc.graph.IntLists;
 import org.cliqueperc.graph.OrderedGraph;
 import org.cliqueperc.graph.PairRules.Direction;
 import org.cliqueperc.job.Job;
+import org.cliqueperc.neo4j.call.ProcedureBase;
+import org.cliqueperc.neo4j.call.ProcedureCall;
+import org.cliqueperc.neo4j.call.RowNodes;
 import org.cliqueperc.neo4j.config.Config;
+import org.cliqueperc.neo4j.config.GraphSelection;
 import org.cliqueperc.neo4j.config.Key;
-import org.cliqueperc.neo4j.config.Selection;
-import org.cliqueperc.neo4j.config.Values;
+import org.cliqueperc.neo4j.config.ValueParsers;
 import org.cliqueperc.neo4j.read.Projection;
+import org.cliqueperc.neo4j.row.Rows;
 import org.cliqueperc.percolation.bloom.BloomTree;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
@@ -44,7 +48,7 @@ public final class CliqueProcedures extends ProcedureBase {
         options.refuse(Key.MIN_SIZE, options.has(Key.EXACT_SIZE), "an exactSize. Remove one of them");
         boolean exact = options.has(Key.EXACT_SIZE);
         int size = options.count(exact ? Key.EXACT_SIZE : Key.MIN_SIZE, 1, DEFAULT_MIN_SIZE);
-        Selection selection = undirected(nodeLabel, relationshipType, options);
+        GraphSelection selection = undirected(nodeLabel, relationshipType, options);
         return call(options).stream(call -> {
             Core core = core(selection, size, call.job());
             return core.rows(
@@ -65,11 +69,11 @@ public final class CliqueProcedures extends ProcedureBase {
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
 
         if (node == null) {
-            throw Values.wrong("node", "a node", null);
+            throw ValueParsers.wrong("node", "a node", null);
         }
         Config options = new Config(config, Key.graph(Key.MIN_SIZE));
         int minSize = options.count(Key.MIN_SIZE, 1, DEFAULT_MIN_SIZE);
-        Selection selection = undirected(nodeLabel, relationshipType, options);
+        GraphSelection selection = undirected(nodeLabel, relationshipType, options);
         return call(options).stream(call -> {
             Core core = Core.of(Projection.around(node, tx, selection, call.job()), minSize, call.job());
             return core.rows(new MaximalCliques(core.graph, minSize, call.job())::addNextTo, call);
@@ -85,7 +89,7 @@ public final class CliqueProcedures extends ProcedureBase {
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
         Config options = new Config(config, Key.graph(Key.MIN_SIZE));
         int minSize = options.count(Key.MIN_SIZE, 1, DEFAULT_MIN_SIZE);
-        Selection selection = undirected(nodeLabel, relationshipType, options);
+        GraphSelection selection = undirected(nodeLabel, relationshipType, options);
         List<CliqueCounts> counts =
                 call(options).result(job -> CliqueCounts.of(core(selection, minSize, job).graph, minSize, job));
         return counts.stream().map(count -> new Rows.CliqueStats(count.size(), count.maximal(), count.all()));
@@ -100,9 +104,9 @@ public final class CliqueProcedures extends ProcedureBase {
             @Name(value = "k", description = K) @Nullable Object k,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
         Config options = new Config(config, Key.graph(Key.SPANNING_FOREST));
-        int size = Values.clamp(Values.whole("k", k, 2));
+        int size = ValueParsers.clamp(ValueParsers.whole("k", k, 2));
         boolean forest = options.flag(Key.SPANNING_FOREST);
-        Selection selection = undirected(nodeLabel, relationshipType, options);
+        GraphSelection selection = undirected(nodeLabel, relationshipType, options);
         return call(options).stream(call -> {
             Core core = core(selection, size, call.job());
             CliquePairs pairs = forest
@@ -119,8 +123,9 @@ public final class CliqueProcedures extends ProcedureBase {
         });
     }
 
-    private static Selection undirected(@Nullable Object nodeLabel, @Nullable Object relationshipType, Config config) {
-        Selection selection = Selection.of(nodeLabel, relationshipType, config, false);
+    private static GraphSelection undirected(
+            @Nullable Object nodeLabel, @Nullable Object relationshipType, Config config) {
+        GraphSelection selection = GraphSelection.of(nodeLabel, relationshipType, config, false);
         if (selection.rules().direction() == Direction.DIRECTED) {
             throw new IllegalArgumentException(
                     "direction 'directed' applies to communities, not to maximal cliques. Use 'any' or 'mutual'.");
@@ -128,11 +133,11 @@ public final class CliqueProcedures extends ProcedureBase {
         return selection;
     }
 
-    private Call call(Config config) {
-        return new Call(this, config.concurrency(), "Ask for larger cliques, select a smaller graph");
+    private ProcedureCall call(Config config) {
+        return new ProcedureCall(this, config.concurrency(), "Ask for larger cliques, select a smaller graph");
     }
 
-    private Core core(Selection selection, int minSize, Job job) {
+    private Core core(GraphSelection selection, int minSize, Job job) {
         return Core.of(Projection.load(tx, selection, job, job.memory()), minSize, job);
     }
 
@@ -142,7 +147,7 @@ public final class CliqueProcedures extends ProcedureBase {
         }
 
         /** The source appends its next clique, or returns false. */
-        Call.Cursor<Rows.Clique> rows(Predicate<IntLists> source, Call call) {
+        ProcedureCall.Cursor<Rows.Clique> rows(Predicate<IntLists> source, ProcedureCall call) {
             RowNodes nodes = holdNodes(call);
             IntLists current = new IntLists(call.job().memory());
             return () -> {
@@ -151,7 +156,7 @@ public final class CliqueProcedures extends ProcedureBase {
             };
         }
 
-        RowNodes holdNodes(Call call) {
+        RowNodes holdNodes(ProcedureCall call) {
             long[] ids = projection.nodeIds();
             RowNodes nodes = call.nodes(ids.length, vertex -> ids[vertex]);
             for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {

@@ -7,8 +7,11 @@ import org.cliqueperc.job.Job;
 import org.cliqueperc.measure.F1;
 import org.cliqueperc.measure.Nmi;
 import org.cliqueperc.measure.Omega;
+import org.cliqueperc.neo4j.call.ProcedureBase;
+import org.cliqueperc.neo4j.call.ProcedureCall;
 import org.cliqueperc.neo4j.config.Config;
 import org.cliqueperc.neo4j.config.Key;
+import org.cliqueperc.neo4j.read.CoverPair;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Name;
@@ -66,7 +69,7 @@ public final class Functions extends ProcedureBase {
     }
 
     private interface Measure {
-        double of(Covers covers, long universe, Job job);
+        double of(CoverPair covers, long universe, Job job);
     }
 
     private @Nullable Double compare(
@@ -74,8 +77,8 @@ public final class Functions extends ProcedureBase {
         if (coverA == null || coverB == null) {
             return null;
         }
-        return new Call(this, 1, "Compare smaller covers").result(job -> {
-            Covers covers = new Covers(coverA, coverB, job);
+        return new ProcedureCall(this, 1, "Compare smaller covers").result(job -> {
+            CoverPair covers = new CoverPair(coverA, coverB, job);
             return measure.of(
                     covers, options.whole(Key.NODE_COUNT, covers.nodeCount()).orElse((long) covers.nodeCount()), job);
         });

@@ -10,12 +10,17 @@ import org.cliqueperc.graph.IntLists;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.measure.CommunityQuality;
 import org.cliqueperc.measure.MemberStrengths;
+import org.cliqueperc.neo4j.call.ProcedureBase;
+import org.cliqueperc.neo4j.call.ProcedureCall;
+import org.cliqueperc.neo4j.call.RowNodes;
 import org.cliqueperc.neo4j.config.Config;
 import org.cliqueperc.neo4j.config.Key;
-import org.cliqueperc.neo4j.config.Task;
+import org.cliqueperc.neo4j.config.PercolationTask;
+import org.cliqueperc.neo4j.node.NodeCommunities;
 import org.cliqueperc.neo4j.read.PairRelationships;
 import org.cliqueperc.neo4j.read.Projection;
-import org.cliqueperc.neo4j.store.Communities;
+import org.cliqueperc.neo4j.row.Rows;
+import org.cliqueperc.neo4j.run.PercolationRun;
 import org.cliqueperc.percolation.DetailedLevel;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
@@ -36,9 +41,10 @@ public final class MemberProcedures extends ProcedureBase {
             @Name(value = "k", description = K) @Nullable Object k,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
 
-        Task task = Task.oneK(nodeLabel, relationshipType, k, new Config(config, Key.oneK(Key.ASSIGN_LEFTOVERS)));
+        PercolationTask task = PercolationTask.oneK(
+                nodeLabel, relationshipType, k, new Config(config, Key.oneK(Key.ASSIGN_LEFTOVERS)));
         boolean assignLeftovers = task.config().flag(Key.ASSIGN_LEFTOVERS);
-        return new Call(this, task).stream(call -> {
+        return new ProcedureCall(this, task).stream(call -> {
             Job job = call.job();
             Projection projection = Projection.loadWithWeights(tx, task.selection(), job);
             MemberStrengths strengths =
@@ -70,12 +76,12 @@ public final class MemberProcedures extends ProcedureBase {
             @Name(value = "k", description = K) @Nullable Object k,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
 
-        Task task = Task.oneK(nodeLabel, relationshipType, k, new Config(config, Key.oneK()));
-        return new Call(this, task).stream(call -> {
+        PercolationTask task = PercolationTask.oneK(nodeLabel, relationshipType, k, new Config(config, Key.oneK()));
+        return new ProcedureCall(this, task).stream(call -> {
             Job job = call.job();
             Projection projection = Projection.load(tx, task.selection(), job, job.memory());
             DetailedLevel found = Percolation.edges(projection.graph(), task.request(), job);
-            Communities communities = new Communities(projection.nodeIds(), List.of(found.level()));
+            NodeCommunities communities = new NodeCommunities(projection.nodeIds(), List.of(found.level()));
             PairRelationships stored = new PairRelationships(tx, task.selection(), communities, job);
             RowNodes nodes = call.nodes(communities);
             IntLists ends = found.details();
@@ -97,8 +103,8 @@ public final class MemberProcedures extends ProcedureBase {
             @Name(value = "k", description = K) @Nullable Object k,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
 
-        Task task = Task.oneK(nodeLabel, relationshipType, k, new Config(config, Key.oneK()));
-        return new Call(this, task).stream(call -> {
+        PercolationTask task = PercolationTask.oneK(nodeLabel, relationshipType, k, new Config(config, Key.oneK()));
+        return new ProcedureCall(this, task).stream(call -> {
             Job job = call.job();
             Projection projection = Projection.load(tx, task.selection(), job, job.memory());
             IntLists communities = communities(projection, task, job);
@@ -116,7 +122,7 @@ public final class MemberProcedures extends ProcedureBase {
         });
     }
 
-    private IntLists communities(Projection projection, Task task, Job job) {
-        return Run.of(tx, projection, task, job).onlyLevel(job);
+    private IntLists communities(Projection projection, PercolationTask task, Job job) {
+        return PercolationRun.of(tx, projection, task, job).onlyLevel(job);
     }
 }

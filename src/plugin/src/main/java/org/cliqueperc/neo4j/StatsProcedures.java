@@ -12,11 +12,15 @@ import org.cliqueperc.job.ByteSizes;
 import org.cliqueperc.job.Durations;
 import org.cliqueperc.measure.LevelStatistics;
 import org.cliqueperc.measure.Recommendation;
+import org.cliqueperc.neo4j.call.ProcedureBase;
+import org.cliqueperc.neo4j.call.ProcedureCall;
 import org.cliqueperc.neo4j.config.Config;
 import org.cliqueperc.neo4j.config.Key;
-import org.cliqueperc.neo4j.config.Task;
+import org.cliqueperc.neo4j.config.PercolationTask;
 import org.cliqueperc.neo4j.read.Notices;
 import org.cliqueperc.neo4j.read.Projection;
+import org.cliqueperc.neo4j.row.StatsRows;
+import org.cliqueperc.neo4j.run.PercolationRun;
 import org.cliqueperc.percolation.Level;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.procedure.Description;
@@ -35,7 +39,7 @@ public final class StatsProcedures extends ProcedureBase {
             @Name(value = "relationshipType", description = RELATIONSHIP_TYPE) @Nullable Object relationshipType,
             @Name(value = "k", description = K) @Nullable Object k,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
-        Task task = Task.oneK(nodeLabel, relationshipType, k, new Config(config, Key.oneK()));
+        PercolationTask task = PercolationTask.oneK(nodeLabel, relationshipType, k, new Config(config, Key.oneK()));
         Measured measured = measure(task);
         return Stream.of(new StatsRows.Stats(task.minK(), measured.levels.get(0), measured.run, measured.millis));
     }
@@ -47,9 +51,10 @@ public final class StatsProcedures extends ProcedureBase {
             @Name(value = "nodeLabel", description = NODE_LABEL) @Nullable Object nodeLabel,
             @Name(value = "relationshipType", description = RELATIONSHIP_TYPE) @Nullable Object relationshipType,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
-        Task task = Task.everyK(nodeLabel, relationshipType, new Config(config, Key.everyK()));
+        PercolationTask task = PercolationTask.everyK(nodeLabel, relationshipType, new Config(config, Key.everyK()));
         Measured measured = measure(task);
-        int recommended = Recommendation.ofK(measured.levels).map(Recommendation::index).orElse(-1);
+        int recommended =
+                Recommendation.ofK(measured.levels).map(Recommendation::index).orElse(-1);
         return IntStream.range(0, measured.levels.size())
                 .mapToObj(i -> new StatsRows.LevelStats(
                         task.minK() + i, measured.levels.get(i), i == recommended, measured.run, measured.millis));
@@ -64,14 +69,17 @@ public final class StatsProcedures extends ProcedureBase {
             @Name(value = "k", description = K) @Nullable Object k,
             @Name(value = "intensities", description = "A list of thresholds.") @Nullable Object intensities,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
-        List<Double> asked = Task.intensities(intensities);
-        Task task = Task.sweep(nodeLabel, relationshipType, k, asked, new Config(config, Key.sweep()));
-        return new Call(this, task).result(job -> {
+        List<Double> asked = PercolationTask.intensities(intensities);
+        PercolationTask task =
+                PercolationTask.sweep(nodeLabel, relationshipType, k, asked, new Config(config, Key.sweep()));
+        return new ProcedureCall(this, task).result(job -> {
             Projection projection = Projection.loadWithWeights(tx, task.selection(), job);
             List<LevelStatistics> levels = LevelStatistics.of(
                     projection.graph(), Percolation.sweep(projection.graph(), task.request(), job), job);
             String notice = Notices.about(tx, task, projection, levels.get(0).communityCount() == 0, job);
-            int recommended = Recommendation.ofIntensity(levels).map(Recommendation::index).orElse(-1);
+            int recommended = Recommendation.ofIntensity(levels)
+                    .map(Recommendation::index)
+                    .orElse(-1);
             return asked.stream().distinct().map(intensity -> {
                 int i = task.request().rules().intensities().indexOf(intensity);
                 return new StatsRows.SweepStats(intensity, task.minK(), levels.get(i), i == recommended, notice);
@@ -82,32 +90,32 @@ public final class StatsProcedures extends ProcedureBase {
     @Procedure(name = "cliqueperc.percolate.estimate", mode = Mode.READ)
     @NotThreadSafe
     @Description("The memory and time that one k will need, from a sample.")
-    public Stream<StatsRows.Estimate> estimate(
+    public Stream<StatsRows.CostEstimate> estimate(
             @Name(value = "nodeLabel", description = NODE_LABEL) @Nullable Object nodeLabel,
             @Name(value = "relationshipType", description = RELATIONSHIP_TYPE) @Nullable Object relationshipType,
             @Name(value = "k", description = K) @Nullable Object k,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
-        return estimate(Task.oneK(nodeLabel, relationshipType, k, new Config(config, Key.oneK())));
+        return estimate(PercolationTask.oneK(nodeLabel, relationshipType, k, new Config(config, Key.oneK())));
     }
 
     @Procedure(name = "cliqueperc.percolateAll.estimate", mode = Mode.READ)
     @NotThreadSafe
     @Description("The memory and time that every k will need, from a sample.")
-    public Stream<StatsRows.Estimate> estimateOfAll(
+    public Stream<StatsRows.CostEstimate> estimateOfAll(
             @Name(value = "nodeLabel", description = NODE_LABEL) @Nullable Object nodeLabel,
             @Name(value = "relationshipType", description = RELATIONSHIP_TYPE) @Nullable Object relationshipType,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
-        return estimate(Task.everyK(nodeLabel, relationshipType, new Config(config, Key.everyK())));
+        return estimate(PercolationTask.everyK(nodeLabel, relationshipType, new Config(config, Key.everyK())));
     }
 
-    private Stream<StatsRows.Estimate> estimate(Task task) {
-        return Stream.of(new Call(this, task).<StatsRows.Estimate>result(job -> {
+    private Stream<StatsRows.CostEstimate> estimate(PercolationTask task) {
+        return Stream.of(new ProcedureCall(this, task).<StatsRows.CostEstimate>result(job -> {
             Graph graph =
                     Projection.load(tx, task.selection(), job, job.memory()).graph();
             Estimate estimate = Estimate.of(graph, task.request(), task.config().concurrency(), job);
             String range =
                     "[" + ByteSizes.format(estimate.bytesMin()) + " ... " + ByteSizes.format(estimate.bytesMax()) + "]";
-            return new StatsRows.Estimate(
+            return new StatsRows.CostEstimate(
                     graph.vertexCount(),
                     graph.edgeCount(),
                     range,
@@ -118,13 +126,13 @@ public final class StatsProcedures extends ProcedureBase {
         }));
     }
 
-    private record Measured(Run run, List<LevelStatistics> levels, long millis) {}
+    private record Measured(PercolationRun run, List<LevelStatistics> levels, long millis) {}
 
     /** One k has its row even without communities. */
-    private Measured measure(Task task) {
-        return new Call(this, task).result(job -> {
+    private Measured measure(PercolationTask task) {
+        return new ProcedureCall(this, task).result(job -> {
             Projection projection = Projection.loadWithWeights(tx, task.selection(), job);
-            Run run = Run.of(tx, projection, task, job);
+            PercolationRun run = PercolationRun.of(tx, projection, task, job);
             List<Level> levels = run.communities().levels();
             if (levels.isEmpty() && !task.isEveryK()) {
                 levels = List.of(Level.withoutParents(task.request().minK(), new IntLists(job.memory())));

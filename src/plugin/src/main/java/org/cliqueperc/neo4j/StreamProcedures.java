@@ -5,13 +5,18 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.cliqueperc.graph.IntLists;
 import org.cliqueperc.job.Job;
+import org.cliqueperc.neo4j.call.ProcedureBase;
+import org.cliqueperc.neo4j.call.ProcedureCall;
+import org.cliqueperc.neo4j.call.RowNodes;
 import org.cliqueperc.neo4j.config.Config;
 import org.cliqueperc.neo4j.config.Key;
-import org.cliqueperc.neo4j.config.Task;
-import org.cliqueperc.neo4j.config.Values;
-import org.cliqueperc.neo4j.read.Explorer;
-import org.cliqueperc.neo4j.store.Communities;
-import org.cliqueperc.neo4j.store.Ids;
+import org.cliqueperc.neo4j.config.PercolationTask;
+import org.cliqueperc.neo4j.config.ValueParsers;
+import org.cliqueperc.neo4j.node.InternalIds;
+import org.cliqueperc.neo4j.node.NodeCommunities;
+import org.cliqueperc.neo4j.read.OutwardSearch;
+import org.cliqueperc.neo4j.row.Rows;
+import org.cliqueperc.neo4j.run.PercolationRun;
 import org.cliqueperc.percolation.Level;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
@@ -31,7 +36,7 @@ public final class StreamProcedures extends ProcedureBase {
             @Name(value = "relationshipType", description = RELATIONSHIP_TYPE) @Nullable Object relationshipType,
             @Name(value = "k", description = K) @Nullable Object k,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
-        Task task = Task.oneK(nodeLabel, relationshipType, k, new Config(config, Key.oneK()));
+        PercolationTask task = PercolationTask.oneK(nodeLabel, relationshipType, k, new Config(config, Key.oneK()));
         return stream(task, (level, id, nodes) -> new Rows.Community(level.k(), id, nodes.size(), nodes));
     }
 
@@ -42,7 +47,7 @@ public final class StreamProcedures extends ProcedureBase {
             @Name(value = "nodeLabel", description = NODE_LABEL) @Nullable Object nodeLabel,
             @Name(value = "relationshipType", description = RELATIONSHIP_TYPE) @Nullable Object relationshipType,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
-        Task task = Task.everyK(nodeLabel, relationshipType, new Config(config, Key.everyK()));
+        PercolationTask task = PercolationTask.everyK(nodeLabel, relationshipType, new Config(config, Key.everyK()));
         return stream(task, (level, id, nodes) -> {
             Long parent = level.parent(id) == Level.NO_PARENT ? null : Long.valueOf(level.parent(id));
             return new Rows.NestedCommunity(level.k(), id, parent, nodes.size(), nodes);
@@ -58,10 +63,11 @@ public final class StreamProcedures extends ProcedureBase {
             @Name(value = "relationshipType", description = RELATIONSHIP_TYPE) @Nullable Object relationshipType,
             @Name(value = "k", description = K) @Nullable Object k,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
-        List<Node> asked = Values.nodes("node", node);
-        Task task = Task.oneK(nodeLabel, relationshipType, k, new Config(config, Key.oneK()));
-        return new Call(this, task).stream(call -> {
-            Communities found = Explorer.communitiesOf(asked, tx, task.selection(), task.request(), call.job());
+        List<Node> asked = ValueParsers.nodes("node", node);
+        PercolationTask task = PercolationTask.oneK(nodeLabel, relationshipType, k, new Config(config, Key.oneK()));
+        return new ProcedureCall(this, task).stream(call -> {
+            NodeCommunities found =
+                    OutwardSearch.communitiesOf(asked, tx, task.selection(), task.request(), call.job());
             if (found.count() == 0) {
                 return () -> null;
             }
@@ -80,12 +86,12 @@ public final class StreamProcedures extends ProcedureBase {
     }
 
     /** For each row, the place of its node in the list and its community. */
-    private static IntLists byNode(List<Node> asked, Communities found, IntLists members, Job job) {
+    private static IntLists byNode(List<Node> asked, NodeCommunities found, IntLists members, Job job) {
         IntLists answers = new IntLists(job.memory());
         try (Job scratch = job.scope()) {
             IntLists byVertex = members.invert(found.vertexCount(), scratch);
             for (int place = 0; place < asked.size(); place++) {
-                int vertex = found.vertexOf(Ids.of(asked.get(place)));
+                int vertex = found.vertexOf(InternalIds.of(asked.get(place)));
                 for (int community : vertex < 0 ? new int[0] : byVertex.toArray(vertex)) {
                     answers.addList(new int[] {place, community}, 0, 2);
                 }
@@ -99,21 +105,21 @@ public final class StreamProcedures extends ProcedureBase {
         T make(Level level, int community, List<Node> nodes);
     }
 
-    private <T> Stream<T> stream(Task task, RowMaker<T> maker) {
-        return new Call(this, task)
-                .stream(call ->
-                        new CommunityRows<>(call, Run.of(tx, task, call.job()).communities(), maker));
+    private <T> Stream<T> stream(PercolationTask task, RowMaker<T> maker) {
+        return new ProcedureCall(this, task)
+                .stream(call -> new CommunityRows<>(
+                        call, PercolationRun.of(tx, task, call.job()).communities(), maker));
     }
 
-    private static final class CommunityRows<T> implements Call.Cursor<T> {
-        private final Call call;
-        private final Communities communities;
+    private static final class CommunityRows<T> implements ProcedureCall.Cursor<T> {
+        private final ProcedureCall call;
+        private final NodeCommunities communities;
         private final RowNodes nodes;
         private final RowMaker<T> maker;
         private int levelIndex;
         private int community;
 
-        CommunityRows(Call call, Communities communities, RowMaker<T> maker) {
+        CommunityRows(ProcedureCall call, NodeCommunities communities, RowMaker<T> maker) {
             this.call = call;
             this.communities = communities;
             this.nodes = call.nodes(communities);

@@ -6,11 +6,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.cliqueperc.neo4j.call.ProcedureBase;
+import org.cliqueperc.neo4j.call.ProcedureCall;
+import org.cliqueperc.neo4j.call.RowNodes;
 import org.cliqueperc.neo4j.clock.Windows;
 import org.cliqueperc.neo4j.config.Config;
 import org.cliqueperc.neo4j.config.Key;
-import org.cliqueperc.neo4j.config.Schedule;
-import org.cliqueperc.neo4j.config.Task;
+import org.cliqueperc.neo4j.config.PercolationTask;
+import org.cliqueperc.neo4j.config.WindowOptions;
+import org.cliqueperc.neo4j.row.Rows;
+import org.cliqueperc.neo4j.run.TrackRun;
 import org.cliqueperc.time.Tracks;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.procedure.Description;
@@ -30,7 +35,8 @@ public final class TrackProcedures extends ProcedureBase {
             @Name(value = "k", description = K) @Nullable Object k,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
 
-        Task task = Task.overTime(nodeLabel, relationshipType, k, new Config(config, Key.overTime()));
+        PercolationTask task =
+                PercolationTask.overTime(nodeLabel, relationshipType, k, new Config(config, Key.overTime()));
         return stream(task, (call, run) -> {
             RowNodes nodes = call.nodes(run.nodeIds().length, vertex -> run.nodeIds()[vertex]);
             nodes.holdAll(run.tracks().members());
@@ -68,7 +74,8 @@ public final class TrackProcedures extends ProcedureBase {
             @Name(value = "k", description = K) @Nullable Object k,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
 
-        Task task = Task.overTime(nodeLabel, relationshipType, k, new Config(config, Key.overTime()));
+        PercolationTask task =
+                PercolationTask.overTime(nodeLabel, relationshipType, k, new Config(config, Key.overTime()));
         return stream(
                 task,
                 (call, run) -> call.rows(run.tracks().trackCount(), id -> {
@@ -83,8 +90,10 @@ public final class TrackProcedures extends ProcedureBase {
                 }));
     }
 
-    private <T> Stream<T> stream(Task task, BiFunction<Call, TrackRun, Call.Cursor<T>> rows) {
-        Schedule schedule = Schedule.of(task);
-        return new Call(this, task).stream(call -> rows.apply(call, TrackRun.of(tx, task, schedule, call.job())));
+    private <T> Stream<T> stream(
+            PercolationTask task, BiFunction<ProcedureCall, TrackRun, ProcedureCall.Cursor<T>> rows) {
+        WindowOptions schedule = WindowOptions.of(task);
+        return new ProcedureCall(this, task)
+                .stream(call -> rows.apply(call, TrackRun.of(tx, task, schedule, call.job())));
     }
 }

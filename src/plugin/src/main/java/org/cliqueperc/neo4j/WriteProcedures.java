@@ -6,19 +6,24 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.cliqueperc.job.Job;
+import org.cliqueperc.neo4j.call.ProcedureBase;
+import org.cliqueperc.neo4j.call.ProcedureCall;
 import org.cliqueperc.neo4j.config.Config;
 import org.cliqueperc.neo4j.config.Key;
-import org.cliqueperc.neo4j.config.Schedule;
-import org.cliqueperc.neo4j.config.Task;
-import org.cliqueperc.neo4j.config.Values;
+import org.cliqueperc.neo4j.config.PercolationTask;
+import org.cliqueperc.neo4j.config.ValueParsers;
+import org.cliqueperc.neo4j.config.WindowOptions;
 import org.cliqueperc.neo4j.config.WriteOptions;
-import org.cliqueperc.neo4j.content.Details;
-import org.cliqueperc.neo4j.content.Measures;
-import org.cliqueperc.neo4j.content.Timeline;
-import org.cliqueperc.neo4j.read.History;
 import org.cliqueperc.neo4j.read.Projection;
-import org.cliqueperc.neo4j.transaction.Caller;
-import org.cliqueperc.neo4j.write.Results;
+import org.cliqueperc.neo4j.read.TimedProjection;
+import org.cliqueperc.neo4j.result.content.OptionalContent;
+import org.cliqueperc.neo4j.result.content.QualityContent;
+import org.cliqueperc.neo4j.result.content.TrackContent;
+import org.cliqueperc.neo4j.result.transaction.WriteContext;
+import org.cliqueperc.neo4j.result.write.ResultStore;
+import org.cliqueperc.neo4j.row.WriteRows;
+import org.cliqueperc.neo4j.run.PercolationRun;
+import org.cliqueperc.neo4j.run.TrackRun;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.procedure.Context;
@@ -39,7 +44,8 @@ public final class WriteProcedures extends ProcedureBase {
             @Name(value = "relationshipType", description = RELATIONSHIP_TYPE) @Nullable Object relationshipType,
             @Name(value = "k", description = K) @Nullable Object k,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
-        Task task = Task.oneK(nodeLabel, relationshipType, k, new Config(config, Key.writing(Key.oneK())));
+        PercolationTask task =
+                PercolationTask.oneK(nodeLabel, relationshipType, k, new Config(config, Key.writing(Key.oneK())));
         return Stream.of(new WriteRows.OneK(task.minK(), percolateAndWrite(task)));
     }
 
@@ -49,7 +55,8 @@ public final class WriteProcedures extends ProcedureBase {
             @Name(value = "nodeLabel", description = NODE_LABEL) @Nullable Object nodeLabel,
             @Name(value = "relationshipType", description = RELATIONSHIP_TYPE) @Nullable Object relationshipType,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
-        Task task = Task.everyK(nodeLabel, relationshipType, new Config(config, Key.writing(Key.everyK())));
+        PercolationTask task =
+                PercolationTask.everyK(nodeLabel, relationshipType, new Config(config, Key.writing(Key.everyK())));
         return Stream.of(new WriteRows.EveryK(task.minK(), percolateAndWrite(task)));
     }
 
@@ -61,13 +68,14 @@ public final class WriteProcedures extends ProcedureBase {
             @Name(value = "k", description = K) @Nullable Object k,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
 
-        Task task = Task.overTime(nodeLabel, relationshipType, k, new Config(config, Key.writing(Key.overTime())));
-        Schedule schedule = Schedule.of(task);
+        PercolationTask task = PercolationTask.overTime(
+                nodeLabel, relationshipType, k, new Config(config, Key.writing(Key.overTime())));
+        WindowOptions schedule = WindowOptions.of(task);
         WriteRows.OverTime row = write(task, WriteOptions.of(task), (job, store) -> {
-            History history = History.load(tx, task.selection(), schedule, job, job.memory());
+            TimedProjection history = TimedProjection.load(tx, task.selection(), schedule, job, job.memory());
             TrackRun tracked = TrackRun.of(history, task, job);
-            Timeline timeline = new Timeline(tracked.tracks(), tracked.windows());
-            Run run = tracked.asRun(
+            TrackContent timeline = new TrackContent(tracked.tracks(), tracked.windows());
+            PercolationRun run = tracked.asRun(
                     tx, task, history, timeline.levels(task.request().minK(), job), job);
             return new WriteRows.OverTime(task.minK(), tracked.tracks(), store.apply(run, timeline));
         });
@@ -79,11 +87,11 @@ public final class WriteProcedures extends ProcedureBase {
     public Stream<WriteRows.Cleared> clear(
             @Name("name") @Nullable String name,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
-        String result = Values.text("name", name);
+        String result = ValueParsers.text("name", name);
         WriteOptions.Changes changes =
                 WriteOptions.Changes.of(new Config(config, EnumSet.of(Key.BATCH_SIZE, Key.FORCE)));
-        Results.Removed removed = new Call(this, 1, remedy(changes))
-                .result(job -> Results.clear(new Caller(db, tx, guard, job), result, changes));
+        ResultStore.Removed removed = new ProcedureCall(this, 1, remedy(changes))
+                .result(job -> ResultStore.clear(new WriteContext(db, tx, guard, job), result, changes));
         return Stream.of(new WriteRows.Cleared(
                 result,
                 removed.nodes(),
@@ -93,33 +101,34 @@ public final class WriteProcedures extends ProcedureBase {
                 removed.notice()));
     }
 
-    private WriteRows.Outcome percolateAndWrite(Task task) {
+    private WriteRows.Outcome percolateAndWrite(PercolationTask task) {
         WriteOptions options = WriteOptions.of(task);
         return write(task, options, (job, store) -> {
             if (!options.measures()) {
-                return store.apply(Run.of(tx, task, job), Details.NONE);
+                return store.apply(PercolationRun.of(tx, task, job), OptionalContent.NONE);
             }
             Projection projection = Projection.loadWithWeights(tx, task.selection(), job);
-            Run run = Run.of(tx, projection, task, job);
-            return store.apply(run, new Measures(projection.graph(), run.communities(), options));
+            PercolationRun run = PercolationRun.of(tx, projection, task, job);
+            return store.apply(run, new QualityContent(projection.graph(), run.communities(), options));
         });
     }
 
     /** Replaces the stored result. */
     private interface Store {
-        WriteRows.Outcome apply(Run run, Details details);
+        WriteRows.Outcome apply(PercolationRun run, OptionalContent details);
     }
 
     /** The work starts once the name is reserved. */
-    private <T> T write(Task task, WriteOptions options, BiFunction<Job, Store, T> work) {
-        Call call = new Call(this, task);
+    private <T> T write(PercolationTask task, WriteOptions options, BiFunction<Job, Store, T> work) {
+        ProcedureCall call = new ProcedureCall(this, task);
         return call.result(job -> {
-            Caller caller = new Caller(db, tx, guard, job);
-            Results.reserve(caller, options);
+            WriteContext caller = new WriteContext(db, tx, guard, job);
+            ResultStore.reserve(caller, options);
             return work.apply(job, (run, details) -> {
                 long start = System.nanoTime();
                 call.changeRemedy(remedy(options.changes()));
-                Results.Written written = Results.replace(caller, options, task.minK(), run.communities(), details);
+                ResultStore.Written written =
+                        ResultStore.replace(caller, options, task.minK(), run.communities(), details);
                 return new WriteRows.Outcome(
                         options.name(),
                         run.withoutCommunities(),

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.cliqueperc.neo4j.call.ProcedureBase;
 import org.cliqueperc.neo4j.config.Key;
 import org.junit.jupiter.api.Test;
 import org.neo4j.driver.Record;

@@ -33,7 +33,7 @@ class PreviewApiIT {
                 out.write(bytes.replace(PACKAGE, OF_EQUAL_LENGTH).getBytes(ISO_8859_1));
             }
         }
-        assertThat(users).containsExactly("org/cliqueperc/neo4j/TransactionMemory.class");
+        assertThat(users).containsExactly("org/cliqueperc/neo4j/call/TransactionMemory.class");
         try (Server server = new Server(home)) {
             assertThat(server.db().column("RETURN cliqueperc.version()"))
                     .containsExactly(System.getProperty("plugin.version"));

@@ -6,10 +6,10 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.cliqueperc.bench.harness.Bench;
 import org.cliqueperc.bench.harness.Dataset;
 import org.cliqueperc.bench.harness.Engine;
 import org.cliqueperc.bench.harness.Report;
+import org.cliqueperc.bench.harness.SuiteContext;
 import org.cliqueperc.engine.Algorithm;
 import org.cliqueperc.engine.Percolation;
 import org.cliqueperc.engine.Request;
@@ -21,7 +21,7 @@ import org.cliqueperc.measure.Nmi;
 import org.cliqueperc.percolation.Level;
 
 /** How near the {@link Approximations} come to the exact communities. The paper scores by Lancichinetti's NMI. */
-record ApproximationExperiments(Bench bench) {
+record ApproximationExperiments(SuiteContext bench) {
     private static final long SEED = 2012;
     /** For each graph, a k at which it has many communities. */
     private static final SortedMap<String, Integer> KS =

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cliqueperc.bench.harness.Bench;
 import org.cliqueperc.bench.harness.BenchmarkException;
 import org.cliqueperc.bench.harness.Dataset;
 import org.cliqueperc.bench.harness.Engine;
 import org.cliqueperc.bench.harness.Report;
+import org.cliqueperc.bench.harness.SuiteContext;
 import org.cliqueperc.clique.CliqueCounts;
 import org.cliqueperc.clique.CliqueGraph;
 import org.cliqueperc.clique.CliquePairs;
@@ -17,7 +17,7 @@ import org.cliqueperc.job.Job;
 import org.cliqueperc.percolation.bloom.BloomTree;
 
 /** The paper's tables of counts. These are never capped: each is a check, and takes seconds on the graph that it names. */
-record CountExperiments(Bench bench) {
+record CountExperiments(SuiteContext bench) {
     /** What the paper rounds to thousands. */
     private static final long REED98_CLIQUE_GRAPH_EDGES = 1_774_090;
 

@@ -3,11 +3,11 @@ package org.cliqueperc.bench.paper;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.cliqueperc.bench.harness.Bench;
 import org.cliqueperc.bench.harness.Dataset;
 import org.cliqueperc.bench.harness.Engine;
 import org.cliqueperc.bench.harness.GirvanNewman;
 import org.cliqueperc.bench.harness.Report;
+import org.cliqueperc.bench.harness.SuiteContext;
 import org.cliqueperc.clique.CliqueCounts;
 import org.cliqueperc.engine.Percolation;
 import org.cliqueperc.engine.Request;
@@ -18,7 +18,7 @@ import org.cliqueperc.job.Job;
 import org.cliqueperc.percolation.Level;
 
 /** The paper's figures on what cliques and communities look like. */
-record ShapeExperiments(Bench bench) {
+record ShapeExperiments(SuiteContext bench) {
     void cliqueSizes() {
         Report report = bench.report();
         report.heading("Clique sizes");
@@ -65,7 +65,7 @@ record ShapeExperiments(Bench bench) {
         }
     }
 
-    static List<Level> exact(Bench bench, Dataset graph, Request request) {
+    static List<Level> exact(SuiteContext bench, Dataset graph, Request request) {
         try (Job job = new Job(Host.STANDALONE, Engine.THREADS)) {
             Percolation result = Percolation.compute(graph.graph(job), request, job);
             bench.answers().confirm(graph, request, result);

@@ -10,12 +10,12 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cliqueperc.bench.harness.Bench;
 import org.cliqueperc.bench.harness.Dataset;
 import org.cliqueperc.bench.harness.Digest;
 import org.cliqueperc.bench.harness.Engine;
 import org.cliqueperc.bench.harness.GirvanNewman;
 import org.cliqueperc.bench.harness.Stopwatch;
+import org.cliqueperc.bench.harness.SuiteContext;
 import org.cliqueperc.bench.harness.Timing;
 import org.cliqueperc.engine.Algorithm;
 import org.cliqueperc.engine.Request;
@@ -23,7 +23,7 @@ import org.cliqueperc.graph.Graph;
 import org.cliqueperc.percolation.Level;
 
 /** The five methods side by side, on one thread as in the paper. */
-record TimingExperiments(Bench bench) {
+record TimingExperiments(SuiteContext bench) {
     private static final String MATRIX = "Overlap matrix";
     private static final List<Algorithm> ALGORITHMS =
             List.of(Algorithm.SCP, Algorithm.NODE_INDEX, Algorithm.BLOOM_TREE, Algorithm.PIVOT_TREE);
@@ -62,7 +62,7 @@ record TimingExperiments(Bench bench) {
     void facebook() {
         begin("Facebook graphs by k");
         Map<String, Chart> charts = new HashMap<>();
-        for (Dataset graph : bench.graphs().named(Bench.FACEBOOK)) {
+        for (Dataset graph : bench.graphs().named(SuiteContext.FACEBOOK)) {
             charts.put(graph.name(), byK(graph, IntStream.rangeClosed(4, 7)));
         }
         // The smallest is where most methods finish.

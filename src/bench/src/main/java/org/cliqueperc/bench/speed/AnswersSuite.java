@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cliqueperc.bench.harness.Bench;
 import org.cliqueperc.bench.harness.Stopwatch;
+import org.cliqueperc.bench.harness.SuiteContext;
 import org.cliqueperc.bench.harness.Timing;
 import org.cliqueperc.graph.IntLists;
 import org.cliqueperc.job.Job;
@@ -20,7 +20,7 @@ public final class AnswersSuite {
 
     private AnswersSuite() {}
 
-    public static void run(Bench bench) {
+    public static void run(SuiteContext bench) {
         bench.graphs()
                 .namedOrLargest("com-dblp")
                 .ifPresent(graph -> StoredGraph.with(graph, stored -> againstPercolate(bench, stored)));
@@ -34,7 +34,7 @@ public final class AnswersSuite {
         return "CALL cliqueperc." + procedure + "(" + Neo4jSuite.ARGUMENTS + ")";
     }
 
-    private static void againstPercolate(Bench bench, StoredGraph stored) {
+    private static void againstPercolate(SuiteContext bench, StoredGraph stored) {
         bench.report().heading("Other answers on " + stored.graph().name() + " at k=" + Neo4jSuite.K);
         long communities = stored.count(call("percolate") + " YIELD size");
         Map<String, Object> flagged = stored.rows(
@@ -73,7 +73,7 @@ public final class AnswersSuite {
         }
     }
 
-    private static void denseRelationships(Bench bench, StoredGraph stored) {
+    private static void denseRelationships(SuiteContext bench, StoredGraph stored) {
         String call =
                 "CALL cliqueperc.percolate.relationships('Node', 'LINK', " + DENSE_K + ", " + Neo4jSuite.CONFIG + ")";
         long rows = stored.count(call + " YIELD source");
@@ -87,7 +87,7 @@ public final class AnswersSuite {
     }
 
     /** Two covers by blocks, one shifted by half a block. */
-    private static void omega(Bench bench) {
+    private static void omega(SuiteContext bench) {
         List<Timing<?>> times = bench.race(Stream.of(100_000, 1_000_000)
                 .<Supplier<Timing<?>>>map(nodes ->
                         () -> Stopwatch.once(1, bench.options().cap(), job -> {

@@ -3,11 +3,11 @@ package org.cliqueperc.bench.speed;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.cliqueperc.bench.harness.Bench;
 import org.cliqueperc.bench.harness.Dataset;
 import org.cliqueperc.bench.harness.Engine;
 import org.cliqueperc.bench.harness.Report;
 import org.cliqueperc.bench.harness.Stopwatch;
+import org.cliqueperc.bench.harness.SuiteContext;
 import org.cliqueperc.bench.harness.Timing;
 import org.cliqueperc.engine.Algorithm;
 import org.cliqueperc.engine.Percolation;
@@ -38,7 +38,7 @@ public final class AutoSuite {
 
     private AutoSuite() {}
 
-    public static void run(Bench bench) {
+    public static void run(SuiteContext bench) {
         Report report = bench.report();
         report.heading("auto against the best algorithm");
         List<Race> races = new ArrayList<>();
@@ -84,7 +84,7 @@ public final class AutoSuite {
     }
 
     /** A rival is stopped soon after it has lost. One that has won is timed again in full, like auto. */
-    private static Race race(Bench bench, Dataset graph, int k) {
+    private static Race race(SuiteContext bench, Dataset graph, int k) {
         double cap = bench.options().mediumCap() / 2;
         Timing<Engine.Summary> auto = bench.engine().time(graph, k, Algorithm.AUTO, cap);
         Timing<Engine.Summary> best = auto;

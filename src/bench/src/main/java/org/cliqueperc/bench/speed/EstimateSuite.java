@@ -2,11 +2,11 @@ package org.cliqueperc.bench.speed;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.cliqueperc.bench.harness.Bench;
 import org.cliqueperc.bench.harness.Dataset;
 import org.cliqueperc.bench.harness.Engine;
 import org.cliqueperc.bench.harness.Report;
 import org.cliqueperc.bench.harness.Stopwatch;
+import org.cliqueperc.bench.harness.SuiteContext;
 import org.cliqueperc.bench.harness.Timing;
 import org.cliqueperc.engine.Algorithm;
 import org.cliqueperc.engine.Estimate;
@@ -20,7 +20,7 @@ public final class EstimateSuite {
 
     private EstimateSuite() {}
 
-    public static void run(Bench bench) {
+    public static void run(SuiteContext bench) {
         Report report = bench.report();
         report.heading("Estimates");
         report.columns("Graph", "k", "Estimate", "Peak", "In range", "Estimating", "Expected time", "Job");
@@ -55,7 +55,7 @@ public final class EstimateSuite {
     }
 
     /** The table is its check. */
-    private static Timing<Estimate> estimate(Bench bench, Dataset graph, Request request) {
+    private static Timing<Estimate> estimate(SuiteContext bench, Dataset graph, Request request) {
         Stopwatch.Trial<Estimate> trial = job -> {
             Supplier<Graph> loaded = graph.load(job);
             return () -> Estimate.of(loaded.get(), request, Engine.THREADS, job);

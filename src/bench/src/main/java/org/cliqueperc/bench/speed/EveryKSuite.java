@@ -3,11 +3,11 @@ package org.cliqueperc.bench.speed;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import org.cliqueperc.bench.harness.Bench;
 import org.cliqueperc.bench.harness.Dataset;
 import org.cliqueperc.bench.harness.Engine;
 import org.cliqueperc.bench.harness.Race;
 import org.cliqueperc.bench.harness.Report;
+import org.cliqueperc.bench.harness.SuiteContext;
 import org.cliqueperc.bench.harness.Timing;
 import org.cliqueperc.job.Host;
 import org.cliqueperc.job.Job;
@@ -16,7 +16,7 @@ import org.cliqueperc.job.Job;
 public final class EveryKSuite {
     private EveryKSuite() {}
 
-    public static void run(Bench bench) {
+    public static void run(SuiteContext bench) {
         Report report = bench.report();
         report.heading("Every k");
         List<String> columns = new ArrayList<>(List.of(
@@ -28,7 +28,7 @@ public final class EveryKSuite {
         bench.graphs().all().forEach(graph -> row(bench, graph));
     }
 
-    private static void row(Bench bench, Dataset graph) {
+    private static void row(SuiteContext bench, Dataset graph) {
         double cap = bench.options().cap();
         Timing<Engine.Summary> first = bench.engine().time(graph, Engine.EVERY_K, Engine.THREADS, cap);
         List<Supplier<Timing<?>>> rivals = new ArrayList<>();

@@ -1,12 +1,12 @@
 package org.cliqueperc.bench.speed;
 
 import java.util.List;
-import org.cliqueperc.bench.harness.Bench;
 import org.cliqueperc.bench.harness.Dataset;
 import org.cliqueperc.bench.harness.Engine;
 import org.cliqueperc.bench.harness.GirvanNewman;
 import org.cliqueperc.bench.harness.Race;
 import org.cliqueperc.bench.harness.Report;
+import org.cliqueperc.bench.harness.SuiteContext;
 import org.cliqueperc.bench.harness.Timing;
 import org.cliqueperc.engine.Algorithm;
 import org.cliqueperc.engine.Request;
@@ -15,7 +15,7 @@ import org.cliqueperc.engine.Request;
 public final class GrowthSuite {
     private GrowthSuite() {}
 
-    public static void run(Bench bench) {
+    public static void run(SuiteContext bench) {
         Report report = bench.report();
         Dataset small = GirvanNewman.STANDARD.generate(100_000);
         Dataset large = GirvanNewman.STANDARD.generate(1_000_000);

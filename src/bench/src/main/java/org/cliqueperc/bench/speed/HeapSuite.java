@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.cliqueperc.bench.harness.Bench;
 import org.cliqueperc.bench.harness.Dataset;
 import org.cliqueperc.bench.harness.EdgeFile;
 import org.cliqueperc.bench.harness.Engine;
 import org.cliqueperc.bench.harness.Stopwatch;
+import org.cliqueperc.bench.harness.SuiteContext;
 import org.cliqueperc.bench.harness.Timing;
 import org.cliqueperc.engine.Request;
 import org.neo4j.graphdb.Transaction;
@@ -21,7 +21,7 @@ public final class HeapSuite {
 
     private HeapSuite() {}
 
-    public static void run(Bench bench) {
+    public static void run(SuiteContext bench) {
         bench.report().heading("An embedded Neo4j with a small heap");
         Optional<Dataset> university = bench.graphs().named("UNC28");
         Optional<Dataset> egos = bench.graphs().named("facebook_combined");
@@ -32,7 +32,7 @@ public final class HeapSuite {
         proteins.ifPresent(graph -> row(bench, graph, Engine.EVERY_K, 2));
     }
 
-    private static void row(Bench bench, Dataset graph, Request request, int gibibytes) {
+    private static void row(SuiteContext bench, Dataset graph, Request request, int gibibytes) {
         double cap = bench.options().cap();
         List<String> command = Subprocess.java(
                 List.of("-Xmx" + gibibytes + "g"),
@@ -46,7 +46,7 @@ public final class HeapSuite {
                 .row(graph.name(), Engine.ksOf(request), gibibytes + " GiB", outcome(bench, graph, request, child));
     }
 
-    private static Object outcome(Bench bench, Dataset graph, Request request, Subprocess child) {
+    private static Object outcome(SuiteContext bench, Dataset graph, Request request, Subprocess child) {
         List<String> lines = child.output();
         if (child.capped() || (child.status() == 0 && lines.isEmpty())) {
             return Timing.stopped(Timing.Outcome.CAPPED, bench.options().cap());

@@ -1,8 +1,8 @@
 package org.cliqueperc.bench.speed;
 
-import org.cliqueperc.bench.harness.Bench;
 import org.cliqueperc.bench.harness.Dataset;
 import org.cliqueperc.bench.harness.Engine;
+import org.cliqueperc.bench.harness.SuiteContext;
 import org.cliqueperc.bench.harness.Timing;
 import org.cliqueperc.engine.Algorithm;
 import org.cliqueperc.job.ByteSizes;
@@ -15,12 +15,12 @@ public final class HighKSuite {
 
     private HighKSuite() {}
 
-    public static void run(Bench bench) {
+    public static void run(SuiteContext bench) {
         bench.report().heading(GRAPH + " by k");
         bench.graphs().named(GRAPH).ifPresent(graph -> climb(bench, graph));
     }
 
-    private static void climb(Bench bench, Dataset graph) {
+    private static void climb(SuiteContext bench, Dataset graph) {
         bench.report().columns("k", "Communities", "Time", "Peak memory");
         double cap = bench.options().mediumCap();
         for (int k = 3; ; k++) {

@@ -1,9 +1,9 @@
 package org.cliqueperc.bench.speed;
 
 import java.util.List;
-import org.cliqueperc.bench.harness.Bench;
 import org.cliqueperc.bench.harness.Dataset;
 import org.cliqueperc.bench.harness.Report;
+import org.cliqueperc.bench.harness.SuiteContext;
 import org.cliqueperc.bench.harness.Timing;
 import org.cliqueperc.engine.Algorithm;
 
@@ -15,11 +15,11 @@ public final class IndexesSuite {
 
     private IndexesSuite() {}
 
-    public static void run(Bench bench) {
+    public static void run(SuiteContext bench) {
         Report report = bench.report();
         report.heading("Algorithm 2 against Algorithm 1");
         report.columns("Graph", "k", "Algorithm 2", "Algorithm 1", "Ratio");
-        for (Dataset graph : bench.graphs().named(Bench.FACEBOOK)) {
+        for (Dataset graph : bench.graphs().named(SuiteContext.FACEBOOK)) {
             for (int k : KS) {
                 Timing<?> second = bench.engine()
                         .time(graph, k, Algorithm.BLOOM_TREE, bench.options().mediumCap());

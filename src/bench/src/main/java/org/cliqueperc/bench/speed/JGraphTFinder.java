@@ -3,9 +3,9 @@ package org.cliqueperc.bench.speed;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.StreamSupport;
-import org.cliqueperc.bench.harness.Bench;
 import org.cliqueperc.bench.harness.BenchmarkException;
 import org.cliqueperc.bench.harness.Dataset;
+import org.cliqueperc.bench.harness.SuiteContext;
 import org.cliqueperc.bench.harness.Timing;
 import org.cliqueperc.job.Job;
 import org.jgrapht.Graph;
@@ -22,7 +22,7 @@ enum JGraphTFinder {
     PIVOT,
     DEGENERACY;
 
-    Timing<Long> time(Bench bench, Dataset dataset, long expected) {
+    Timing<Long> time(SuiteContext bench, Dataset dataset, long expected) {
         Graph<Integer, DefaultEdge> graph = new SimpleGraph<>(DefaultEdge.class);
         for (int edge = 0; edge < dataset.edgeCount(); edge++) {
             if (dataset.source(edge) != dataset.target(edge)) {

@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
-import org.cliqueperc.bench.harness.Bench;
 import org.cliqueperc.bench.harness.BenchmarkException;
 import org.cliqueperc.bench.harness.Dataset;
 import org.cliqueperc.bench.harness.Report;
+import org.cliqueperc.bench.harness.SuiteContext;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -23,7 +23,7 @@ public final class KernelsSuite {
 
     private KernelsSuite() {}
 
-    public static void run(Bench bench) {
+    public static void run(SuiteContext bench) {
         Report report = bench.report();
         report.heading("Kernels on " + GRAPH + ", one thread");
         bench.graphs().named(GRAPH).ifPresent(graph -> {
@@ -39,7 +39,7 @@ public final class KernelsSuite {
         });
     }
 
-    private static Collection<RunResult> measure(Bench bench, Dataset graph) {
+    private static Collection<RunResult> measure(SuiteContext bench, Dataset graph) {
         TimeValue iteration =
                 TimeValue.milliseconds((long) (1000 * bench.options().shortCap() / 6));
         Path log = bench.report().path("jmh.log");

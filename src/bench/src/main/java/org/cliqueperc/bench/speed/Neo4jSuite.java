@@ -1,10 +1,10 @@
 package org.cliqueperc.bench.speed;
 
 import java.util.List;
-import org.cliqueperc.bench.harness.Bench;
 import org.cliqueperc.bench.harness.Dataset;
 import org.cliqueperc.bench.harness.Engine;
 import org.cliqueperc.bench.harness.Stopwatch;
+import org.cliqueperc.bench.harness.SuiteContext;
 import org.cliqueperc.bench.harness.Timing;
 
 /** The procedures in an embedded Neo4j. */
@@ -15,7 +15,7 @@ public final class Neo4jSuite {
 
     private Neo4jSuite() {}
 
-    public static void run(Bench bench) {
+    public static void run(SuiteContext bench) {
         bench.graphs()
                 .namedOrLargest("com-dblp")
                 .ifPresent(graph -> StoredGraph.with(graph, stored -> measure(bench, stored)));
@@ -23,7 +23,7 @@ public final class Neo4jSuite {
     }
 
     /** Writes come last, since deleted records would slow the reads. */
-    private static void measure(Bench bench, StoredGraph stored) {
+    private static void measure(SuiteContext bench, StoredGraph stored) {
         Dataset graph = stored.graph();
         bench.report().heading(graph.name() + " in Neo4j at k=" + K);
         String query = "CALL cliqueperc.percolate(" + ARGUMENTS + ") YIELD nodes RETURN [n IN nodes | n.id] AS ids";

@@ -12,11 +12,11 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
-import org.cliqueperc.bench.harness.Bench;
 import org.cliqueperc.bench.harness.BenchmarkException;
 import org.cliqueperc.bench.harness.Dataset;
 import org.cliqueperc.bench.harness.Digest;
 import org.cliqueperc.bench.harness.Stopwatch;
+import org.cliqueperc.bench.harness.SuiteContext;
 import org.cliqueperc.bench.harness.Timing;
 
 /** Runs NetworkX in the system's Python. The script keeps the time, so start-up and reading are off the clock. */
@@ -39,7 +39,7 @@ final class NetworkX {
                 .findFirst();
     }
 
-    static Timing<?> time(Bench bench, Dataset graph, int k) {
+    static Timing<?> time(SuiteContext bench, Dataset graph, int k) {
         double cap = bench.options().mediumCap();
         return bench.stopwatch()
                 .time(

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.cliqueperc.bench.harness.Bench;
 import org.cliqueperc.bench.harness.BenchmarkException;
+import org.cliqueperc.bench.harness.SuiteContext;
 import org.cliqueperc.bench.harness.Timing;
 
 /**
@@ -13,7 +13,7 @@ import org.cliqueperc.bench.harness.Timing;
  *
  * @param communities of the whole run, largest first
  */
-record OneNodeTimes(Bench bench, StoredGraph stored, List<List<Long>> communities) {
+record OneNodeTimes(SuiteContext bench, StoredGraph stored, List<List<Long>> communities) {
     private static final String CALL = "MATCH (node) WHERE elementId(node) = $node "
             + "CALL cliqueperc.communitiesOf(node, " + Neo4jSuite.ARGUMENTS + ") YIELD size, nodes ";
 

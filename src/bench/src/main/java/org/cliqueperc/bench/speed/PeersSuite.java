@@ -6,10 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.cliqueperc.bench.harness.Bench;
 import org.cliqueperc.bench.harness.Dataset;
 import org.cliqueperc.bench.harness.Report;
 import org.cliqueperc.bench.harness.Stopwatch;
+import org.cliqueperc.bench.harness.SuiteContext;
 import org.cliqueperc.bench.harness.Timing;
 import org.cliqueperc.clique.MaximalCliques;
 import org.cliqueperc.engine.Algorithm;
@@ -27,7 +27,7 @@ public final class PeersSuite {
 
     private PeersSuite() {}
 
-    public static void run(Bench bench) {
+    public static void run(SuiteContext bench) {
         List<Counted> graphs = bench.graphs().all().stream()
                 .map(graph -> new Counted(graph, countCliques(bench, graph)))
                 .filter(counted -> counted.cliques.finished())
@@ -37,7 +37,7 @@ public final class PeersSuite {
         againstJGraphT(bench, graphs);
     }
 
-    private static void againstNetworkX(Bench bench, List<Counted> graphs) {
+    private static void againstNetworkX(SuiteContext bench, List<Counted> graphs) {
         Report report = bench.report();
         report.heading("NetworkX's k_clique_communities at k=" + K + ", one thread");
         Optional<String> version = NetworkX.version();
@@ -62,7 +62,7 @@ public final class PeersSuite {
         }
     }
 
-    private static void againstJGraphT(Bench bench, List<Counted> graphs) {
+    private static void againstJGraphT(SuiteContext bench, List<Counted> graphs) {
         Report report = bench.report();
         report.heading("JGraphT's maximal cliques, one thread");
         report.columns(
@@ -91,7 +91,7 @@ public final class PeersSuite {
     }
 
     /** Lists them, as JGraphT does. A graph that takes longer than this cap is far beyond the peers. */
-    private static Timing<Long> countCliques(Bench bench, Dataset graph) {
+    private static Timing<Long> countCliques(SuiteContext bench, Dataset graph) {
         Stopwatch.Trial<Long> trial = job -> {
             Supplier<Graph> loaded = graph.load(job);
             return () -> (long) MaximalCliques.all(OrderedGraph.of(loaded.get(), 2, job), 2, job)

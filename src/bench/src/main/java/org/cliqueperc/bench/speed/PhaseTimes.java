@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import org.cliqueperc.bench.harness.Bench;
 import org.cliqueperc.bench.harness.BenchmarkException;
 import org.cliqueperc.bench.harness.Engine;
 import org.cliqueperc.bench.harness.Report;
 import org.cliqueperc.bench.harness.Stopwatch;
+import org.cliqueperc.bench.harness.SuiteContext;
 import org.cliqueperc.bench.harness.Timing;
 import org.neo4j.graphdb.Transaction;
 
 /** Where a call's time goes, and its loading and writing against plain Cypher that does the same. */
-record PhaseTimes(Bench bench, StoredGraph stored, List<List<Long>> communities) {
+record PhaseTimes(SuiteContext bench, StoredGraph stored, List<List<Long>> communities) {
     private static final String STREAM = "MATCH (a:Node)-[:LINK]->(b:Node) RETURN id(a), id(b)";
     private static final String CREATE = """
             UNWIND $communities AS row

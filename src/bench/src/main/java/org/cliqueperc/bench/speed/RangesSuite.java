@@ -7,13 +7,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import org.cliqueperc.bench.harness.Bench;
 import org.cliqueperc.bench.harness.BenchmarkException;
 import org.cliqueperc.bench.harness.Dataset;
 import org.cliqueperc.bench.harness.Engine;
 import org.cliqueperc.bench.harness.Race;
 import org.cliqueperc.bench.harness.Report;
 import org.cliqueperc.bench.harness.Stopwatch;
+import org.cliqueperc.bench.harness.SuiteContext;
 import org.cliqueperc.bench.harness.Timing;
 import org.cliqueperc.engine.Algorithm;
 import org.cliqueperc.engine.Request;
@@ -38,7 +38,7 @@ public final class RangesSuite {
 
     private RangesSuite() {}
 
-    public static void run(Bench bench) {
+    public static void run(SuiteContext bench) {
         Report report = bench.report();
         report.heading("One k and ranges against an earlier release");
         Path jar = bench.options().earlier();
@@ -99,7 +99,7 @@ public final class RangesSuite {
     }
 
     /** A case that is clearly won is not repeated. */
-    private static Case race(Bench bench, EarlierJar earlier, Dataset graph, Request request) {
+    private static Case race(SuiteContext bench, EarlierJar earlier, Dataset graph, Request request) {
         Path file = bench.graphs().fileOf(graph);
         Timing<Long> ours = once(graph, request, bench.options().shortCap());
         double cap = 2 * ours.seconds() + 5 * TOLERATED_SECONDS;

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.cliqueperc.bench.harness.Bench;
 import org.cliqueperc.bench.harness.BenchmarkException;
 import org.cliqueperc.bench.harness.Dataset;
 import org.cliqueperc.bench.harness.EdgeFile;
 import org.cliqueperc.bench.harness.Race;
+import org.cliqueperc.bench.harness.SuiteContext;
 import org.cliqueperc.bench.harness.Timing;
 
 /** Rewrites against a first write, and that against the first write of an earlier release. */
@@ -20,7 +20,7 @@ public final class RewriteSuite {
 
     private RewriteSuite() {}
 
-    public static void run(Bench bench) {
+    public static void run(SuiteContext bench) {
         bench.graphs().namedOrLargest("com-dblp").ifPresent(graph -> {
             bench.report().heading("Rewriting " + graph.name() + " at k=" + Neo4jSuite.K);
             StoredGraph.with(graph, stored -> new RewriteTimes(bench, stored).run());
@@ -43,7 +43,7 @@ public final class RewriteSuite {
         });
     }
 
-    private static Timing<?> firstWrite(Bench bench, Dataset graph, String classPathStart) {
+    private static Timing<?> firstWrite(SuiteContext bench, Dataset graph, String classPathStart) {
         double cap = bench.options().cap();
         List<String> command = Subprocess.java(
                 List.of("-Xms4g", "-Xmx4g"),

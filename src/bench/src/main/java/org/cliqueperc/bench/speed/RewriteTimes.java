@@ -5,11 +5,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import org.cliqueperc.bench.harness.Bench;
 import org.cliqueperc.bench.harness.BenchmarkException;
 import org.cliqueperc.bench.harness.Engine;
 import org.cliqueperc.bench.harness.Report;
 import org.cliqueperc.bench.harness.Stopwatch;
+import org.cliqueperc.bench.harness.SuiteContext;
 import org.cliqueperc.bench.harness.Timing;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
@@ -19,7 +19,7 @@ import org.neo4j.graphdb.ResourceIterable;
 import org.neo4j.graphdb.Transaction;
 
 /** A rewrite against a first write, as whole calls with their commit. It adds edges to the stored graph. */
-record RewriteTimes(Bench bench, StoredGraph stored) {
+record RewriteTimes(SuiteContext bench, StoredGraph stored) {
     private static final int NEW_EDGES = 100;
     private static final int TRIES_PER_EDGE = 100;
     private static final RelationshipType LINK = RelationshipType.withName("LINK");

@@ -3,12 +3,12 @@ package org.cliqueperc.bench.speed;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.cliqueperc.bench.harness.Bench;
 import org.cliqueperc.bench.harness.BenchmarkException;
 import org.cliqueperc.bench.harness.Dataset;
 import org.cliqueperc.bench.harness.Engine;
 import org.cliqueperc.bench.harness.Generated;
 import org.cliqueperc.bench.harness.Report;
+import org.cliqueperc.bench.harness.SuiteContext;
 import org.cliqueperc.engine.Percolation;
 import org.cliqueperc.graph.Graph;
 import org.cliqueperc.job.ByteSizes;
@@ -25,7 +25,7 @@ public final class ScaleSuite {
 
     private ScaleSuite() {}
 
-    public static void run(Bench bench) {
+    public static void run(SuiteContext bench) {
         Report report = bench.report();
         report.heading("How far one machine goes");
         if (Runtime.getRuntime().maxMemory() < HEAP) {

@@ -5,13 +5,13 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cliqueperc.bench.harness.Bench;
 import org.cliqueperc.bench.harness.BenchmarkException;
 import org.cliqueperc.bench.harness.Dataset;
 import org.cliqueperc.bench.harness.Engine;
 import org.cliqueperc.bench.harness.Generated;
 import org.cliqueperc.bench.harness.Race;
 import org.cliqueperc.bench.harness.Stopwatch;
+import org.cliqueperc.bench.harness.SuiteContext;
 import org.cliqueperc.bench.harness.Timing;
 import org.cliqueperc.engine.Algorithm;
 import org.cliqueperc.engine.Percolation;
@@ -24,7 +24,7 @@ import org.cliqueperc.job.TooLargeException;
 import org.cliqueperc.percolation.scp.CliqueRules;
 
 /** Kinds of input that each strain one step: two timings of each, and their ratio. */
-public record ShapesSuite(Bench bench) {
+public record ShapesSuite(SuiteContext bench) {
     private static final Pattern ADVICE = Pattern.compile("maxK (\\d+) works");
     private static final PairRules WEIGHTED_AND_DIRECTED = new PairRules(
             PairRules.Direction.DIRECTED,
@@ -33,7 +33,7 @@ public record ShapesSuite(Bench bench) {
             Double.POSITIVE_INFINITY,
             true);
 
-    public static void run(Bench bench) {
+    public static void run(SuiteContext bench) {
         bench.report().heading("Hard shapes");
         bench.report().columns("Work", "Time", "Compared with", "Its time", "Ratio");
         ShapesSuite suite = new ShapesSuite(bench);

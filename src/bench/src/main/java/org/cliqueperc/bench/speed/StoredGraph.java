@@ -11,11 +11,11 @@ import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.cliqueperc.bench.harness.Bench;
 import org.cliqueperc.bench.harness.BenchmarkException;
 import org.cliqueperc.bench.harness.Dataset;
 import org.cliqueperc.bench.harness.Digest;
 import org.cliqueperc.bench.harness.Stopwatch;
+import org.cliqueperc.bench.harness.SuiteContext;
 import org.cliqueperc.bench.harness.Timing;
 import org.cliqueperc.demo.TemporaryNeo4j;
 import org.cliqueperc.job.Job;
@@ -96,13 +96,13 @@ record StoredGraph(Dataset graph, GraphDatabaseService database) {
         };
     }
 
-    <T> Timing<T> time(Bench bench, Function<Transaction, T> work, Predicate<T> check) {
+    <T> Timing<T> time(SuiteContext bench, Function<Transaction, T> work, Predicate<T> check) {
         double cap = bench.options().cap();
         return bench.stopwatch().time(1, cap, job -> transaction(cap, job, work), check);
     }
 
     /** For a {@link org.cliqueperc.bench.harness.Race}: takes every row of a query with all its columns, as a client would. */
-    Supplier<Timing<?>> rival(Bench bench, String query, Map<String, Object> parameters, long expectedRows) {
+    Supplier<Timing<?>> rival(SuiteContext bench, String query, Map<String, Object> parameters, long expectedRows) {
         double cap = bench.options().cap();
         Function<Transaction, Long> takeRows = tx -> {
             long[] rows = {0};

@@ -3,13 +3,13 @@ package org.cliqueperc.bench.speed;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.cliqueperc.bench.harness.Bench;
 import org.cliqueperc.bench.harness.BenchmarkException;
 import org.cliqueperc.bench.harness.Engine;
+import org.cliqueperc.bench.harness.SuiteContext;
 import org.cliqueperc.bench.harness.Timing;
 
 /** The sweep of R's CliquePercolation vignette: intensities from 0.40 down to 0.01, in steps of 0.005. */
-record SweepTimes(Bench bench, StoredGraph stored) {
+record SweepTimes(SuiteContext bench, StoredGraph stored) {
     private static final List<Double> INTENSITIES = IntStream.iterate(80, steps -> steps >= 2, steps -> steps - 1)
             .mapToObj(steps -> steps / 200.0)
             .toList();
@@ -22,7 +22,7 @@ record SweepTimes(Bench bench, StoredGraph stored) {
             CALL cliqueperc.percolate.stats('Node', 'LINK', $k, {relationshipWeightProperty: 'weight', intensity: intensity})
             YIELD communityCount, coveredNodes, overlappingNodes""" + COLUMNS;
 
-    static void run(Bench bench) {
+    static void run(SuiteContext bench) {
         bench.report().heading("The intensity sweep in Neo4j");
         bench.graphs()
                 .weighted("vignette150")

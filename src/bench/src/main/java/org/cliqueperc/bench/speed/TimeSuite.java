@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.cliqueperc.bench.harness.Bench;
 import org.cliqueperc.bench.harness.EdgeFile;
 import org.cliqueperc.bench.harness.Engine;
 import org.cliqueperc.bench.harness.Generated;
+import org.cliqueperc.bench.harness.SuiteContext;
 import org.cliqueperc.bench.harness.Timing;
 
 /** Tracking, against one percolation of all times and against a Cypher loop over the windows. A weight is the time. */
@@ -18,7 +18,7 @@ public final class TimeSuite {
 
     private TimeSuite() {}
 
-    public static void run(Bench bench) {
+    public static void run(SuiteContext bench) {
         bench.report().heading("Communities over time");
         Path events = bench.options().events();
         if (events == null) {
@@ -52,7 +52,7 @@ public final class TimeSuite {
         return stored.count(loop(k, window));
     }
 
-    private static void weeks(Bench bench, StoredGraph stored) {
+    private static void weeks(SuiteContext bench, StoredGraph stored) {
         long communities = indexAndLoop(stored, K, WEEK);
         String whole = "CALL cliqueperc.percolate('Node', 'LINK', " + K + ", " + Neo4jSuite.CONFIG + ")";
         String withTimes = whole.replace("{", "{relationshipWeightProperty: 'weight', ");
@@ -73,7 +73,7 @@ public final class TimeSuite {
         }
     }
 
-    private static void growth(Bench bench, StoredGraph few, StoredGraph many) {
+    private static void growth(SuiteContext bench, StoredGraph few, StoredGraph many) {
         List<Timing<?>> times = bench.race(Stream.of(few, many)
                 .map(stored ->
                         stored.rival(bench, track(Neo4jSuite.K, 1), Map.of(), indexAndLoop(stored, Neo4jSuite.K, 1)))

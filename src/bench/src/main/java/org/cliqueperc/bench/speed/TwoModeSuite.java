@@ -2,11 +2,11 @@ package org.cliqueperc.bench.speed;
 
 import java.util.List;
 import java.util.Map;
-import org.cliqueperc.bench.harness.Bench;
 import org.cliqueperc.bench.harness.BenchmarkException;
 import org.cliqueperc.bench.harness.Engine;
 import org.cliqueperc.bench.harness.Generated;
 import org.cliqueperc.bench.harness.Report;
+import org.cliqueperc.bench.harness.SuiteContext;
 import org.cliqueperc.bench.harness.Timing;
 
 /** Two-mode data through via, against the same projection through a query. */
@@ -23,12 +23,12 @@ public final class TwoModeSuite {
 
     private TwoModeSuite() {}
 
-    public static void run(Bench bench) {
+    public static void run(SuiteContext bench) {
         bench.report().heading("Two-mode data at k=" + Neo4jSuite.K);
         StoredGraph.with(Generated.casts(ACTORS, MEMBERSHIPS), stored -> measure(bench, stored));
     }
 
-    private static void measure(Bench bench, StoredGraph stored) {
+    private static void measure(SuiteContext bench, StoredGraph stored) {
         stored.rows("MATCH (n:Node) WHERE n.id < $actors SET n:Actor", Map.of("actors", ACTORS));
         stored.rows("MATCH (n:Node&!Actor) SET n:Cast", Map.of());
         List<List<Long>> communities = members(stored, VIA);
@@ -59,7 +59,7 @@ public final class TwoModeSuite {
     }
 
     /** From the database to pairs in memory, as the statistics report it. */
-    private static Timing<?> reading(Bench bench, StoredGraph stored, String call, long communities) {
+    private static Timing<?> reading(SuiteContext bench, StoredGraph stored, String call, long communities) {
         String query = call.replace("percolate(", "percolate.stats(");
         return stored.time(
                         bench,

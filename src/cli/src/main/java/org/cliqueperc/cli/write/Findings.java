@@ -32,7 +32,9 @@ public record Findings(
     public static Findings of(
             String title, List<String> names, Graph graph, List<Level> levels, @Nullable Integer k, int minK, Job job) {
         List<LevelStatistics> statistics = LevelStatistics.of(graph, levels, job);
-        int recommended = k != null && levels.size() == 1 ? -1 : Recommendation.ofK(statistics).map(Recommendation::index).orElse(-1);
+        int recommended = k != null && levels.size() == 1
+                ? -1
+                : Recommendation.ofK(statistics).map(Recommendation::index).orElse(-1);
         int chosenK =
                 k != null ? k : recommended < 0 ? minK : levels.get(recommended).k();
         Level chosen = levels.stream()

@@ -8,8 +8,8 @@ import org.cliqueperc.graph.EdgeList;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.job.Memory;
 import org.cliqueperc.job.Pulse;
-import org.cliqueperc.neo4j.config.Names;
-import org.cliqueperc.neo4j.config.Schedule;
+import org.cliqueperc.neo4j.config.ErrorWording;
+import org.cliqueperc.neo4j.config.WindowOptions;
 import org.cliqueperc.time.WindowedEdges;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Entity;
@@ -18,17 +18,17 @@ import org.neo4j.graphdb.Entity;
 public final class EventTimes {
     private static final int EDGES_PER_TASK = 1 << 14;
 
-    private final Schedule schedule;
+    private final WindowOptions schedule;
     private final Job job;
-    private final Moments starts;
-    private final Moments ends;
-    private Span span = new Span();
+    private final MomentList starts;
+    private final MomentList ends;
+    private TimeRange span = new TimeRange();
 
-    public EventTimes(Schedule schedule, Job job) {
+    public EventTimes(WindowOptions schedule, Job job) {
         this.schedule = schedule;
         this.job = job;
-        this.starts = new Moments(job.memory());
-        this.ends = new Moments(job.memory());
+        this.starts = new MomentList(job.memory());
+        this.ends = new MomentList(job.memory());
     }
 
     public List<String> propertyKeys() {
@@ -80,7 +80,7 @@ public final class EventTimes {
             return "missing. Set it, or select only what has a time with a query.";
         }
         return time == null
-                ? Names.describe(value)
+                ? ErrorWording.describe(value)
                         + ". Change it to a number, a date, a datetime or an ISO string such as '2007-04-05T09:30'."
                 : TimeKind.of(time) + ", " + time + ", but another is " + span.kind + ", " + span.earliest
                         + ". Convert all times to one kind.";
@@ -89,7 +89,7 @@ public final class EventTimes {
     public void clear() {
         starts.clear();
         ends.clear();
-        span = new Span();
+        span = new TimeRange();
     }
 
     public Windows windows() {
@@ -102,8 +102,8 @@ public final class EventTimes {
                 vertexCount, edges, windows.count(), result.ints(edges.count()), result.ints(edges.count()));
         int tasks = (edges.count() + EDGES_PER_TASK - 1) / EDGES_PER_TASK;
         try (Job scratch = job.scope()) {
-            Moments windowStarts = new Moments(scratch.memory());
-            Moments windowEnds = new Moments(scratch.memory());
+            MomentList windowStarts = new MomentList(scratch.memory());
+            MomentList windowEnds = new MomentList(scratch.memory());
             Pulse pulse = job.pulse();
             job.begin("placing relationships in windows", (long) windows.count() + tasks);
             for (int window = 0; window < windows.count(); window++) {
@@ -117,7 +117,7 @@ public final class EventTimes {
     }
 
     /** Times mostly come in order, so each edge's windows are the guess for the next. */
-    private void place(WindowedEdges events, int from, Moments windowStarts, Moments windowEnds) {
+    private void place(WindowedEdges events, int from, MomentList windowStarts, MomentList windowEnds) {
         int ended = 0;
         int started = 0;
         for (int edge = from, end = Math.min(starts.count(), from + EDGES_PER_TASK); edge < end; edge++) {

@@ -9,8 +9,8 @@ import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAmount;
 import java.util.function.IntPredicate;
 import java.util.function.ToLongFunction;
-import org.cliqueperc.neo4j.config.Schedule;
-import org.cliqueperc.neo4j.config.Values;
+import org.cliqueperc.neo4j.config.ValueParsers;
+import org.cliqueperc.neo4j.config.WindowOptions;
 import org.jspecify.annotations.Nullable;
 
 /** Window i runs from {@code from + i * step} until one {@code window} later, exclusive, for each start up to {@code to}. */
@@ -32,7 +32,7 @@ public final class Windows {
     }
 
     /** Without events there are windows only between a given from and to. */
-    static Windows of(Schedule schedule, Span span) {
+    static Windows of(WindowOptions schedule, TimeRange span) {
         Object givenFrom = given("from", schedule.from());
         Object givenTo = given("to", schedule.to());
         Object earliest = span.earliest != null ? span.earliest : givenFrom;
@@ -74,7 +74,7 @@ public final class Windows {
     private static @Nullable Object given(String key, @Nullable Object value) {
         Object time = TimeKind.parse(value);
         if (value != null && time == null) {
-            throw Values.wrong(key, "a number, a date, a datetime or an ISO string", value);
+            throw ValueParsers.wrong(key, "a number, a date, a datetime or an ISO string", value);
         }
         return time;
     }
@@ -86,7 +86,7 @@ public final class Windows {
             return time;
         }
         if (time instanceof Number || TimeKind.of(time).compareTo(kind) > 0) {
-            throw Values.wrong(key, kind + ", like the time " + model, time);
+            throw ValueParsers.wrong(key, kind + ", like the time " + model, time);
         }
         return kind.from(
                 TimeKind.inZone(time, TimeKind.inZone(model, ZoneOffset.UTC).getZone()));
@@ -101,7 +101,7 @@ public final class Windows {
     }
 
     /** In decimal arithmetic, so that three steps of 0.1 end at 0.3. */
-    private static Ruler numeric(Number from, Schedule schedule) {
+    private static Ruler numeric(Number from, WindowOptions schedule) {
         BigDecimal origin = decimal(from);
         BigDecimal window = decimal(number("window", schedule.window()));
         BigDecimal step = decimal(number("step", schedule.step()));
@@ -129,7 +129,7 @@ public final class Windows {
     }
 
     /** Months and days follow the calendar in the zone of the first bound, and hours the passing of time. */
-    private static Ruler calendar(Object from, Schedule schedule) {
+    private static Ruler calendar(Object from, WindowOptions schedule) {
         TimeKind kind = TimeKind.of(from);
         ZonedDateTime origin = TimeKind.inZone(from, ZoneOffset.UTC);
         TemporalAmount window = duration("window", schedule.window(), kind);
@@ -153,7 +153,7 @@ public final class Windows {
         }
         if (kind == TimeKind.DATE
                 && (duration.get(ChronoUnit.SECONDS) % SECONDS_PER_DAY != 0 || duration.get(ChronoUnit.NANOS) != 0)) {
-            throw Values.wrong(key, "whole days or months, since the times are dates", length);
+            throw ValueParsers.wrong(key, "whole days or months, since the times are dates", length);
         }
         return duration;
     }

@@ -31,7 +31,7 @@ public final class Config {
                 throw new IllegalArgumentException("No configuration key '" + name + "'. This call takes none.");
             }
             if (key == null) {
-                throw Names.unknown(
+                throw ErrorWording.unknown(
                         "configuration key",
                         name,
                         accepted.stream().map(Key::toString).toList());
@@ -60,11 +60,11 @@ public final class Config {
     }
 
     public Optional<Long> whole(Key key, long least) {
-        return read(key, (name, value) -> Values.whole(name, value, least));
+        return read(key, (name, value) -> ValueParsers.whole(name, value, least));
     }
 
     public int count(Key key, int least, int otherwise) {
-        return Values.clamp(note(key, whole(key, least).orElse((long) otherwise)));
+        return ValueParsers.clamp(note(key, whole(key, least).orElse((long) otherwise)));
     }
 
     public boolean flag(Key key) {
@@ -72,26 +72,28 @@ public final class Config {
         if (value instanceof Boolean flag) {
             return note(key, flag);
         }
-        throw Values.wrong(key.toString(), "true or false", value);
+        throw ValueParsers.wrong(key.toString(), "true or false", value);
     }
 
     public <E extends Enum<E>> E choice(Key key, E otherwise) {
-        E choice = has(key) ? Values.choice(key.toString(), given.get(key), otherwise.getDeclaringClass()) : otherwise;
-        note(key, Values.nameOf(choice));
+        E choice = has(key)
+                ? ValueParsers.choice(key.toString(), given.get(key), otherwise.getDeclaringClass())
+                : otherwise;
+        note(key, ValueParsers.nameOf(choice));
         return choice;
     }
 
     <E extends Enum<E>> Set<E> choices(Key key, E otherwise) {
-        List<E> choices = read(key, Values::texts).orElse(List.of(Values.nameOf(otherwise))).stream()
-                .map(text -> Values.choice(key.toString(), text, otherwise.getDeclaringClass()))
+        List<E> choices = read(key, ValueParsers::texts).orElse(List.of(ValueParsers.nameOf(otherwise))).stream()
+                .map(text -> ValueParsers.choice(key.toString(), text, otherwise.getDeclaringClass()))
                 .distinct()
                 .toList();
-        note(key, choices.stream().map(Values::nameOf).toList());
+        note(key, choices.stream().map(ValueParsers::nameOf).toList());
         return Set.copyOf(choices);
     }
 
     String text(Key key, String otherwise) {
-        return note(key, read(key, Values::text).orElse(otherwise));
+        return note(key, read(key, ValueParsers::text).orElse(otherwise));
     }
 
     <T> Optional<T> read(Key key, BiFunction<String, Object, T> parser) {

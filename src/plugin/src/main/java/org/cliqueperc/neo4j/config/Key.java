@@ -78,7 +78,7 @@ public enum Key {
         return graph(ALGORITHM, MIN_COMMUNITY_SIZE, MAX_ESTIMATED_SECONDS, MIN_K, MAX_K);
     }
 
-    /** {@link Task#overTime} refuses those that have no meaning there, each for its own reason. */
+    /** {@link PercolationTask#overTime} refuses those that have no meaning there, each for its own reason. */
     public static Set<Key> overTime() {
         return oneK(TIME_PROPERTY, END_TIME_PROPERTY, WINDOW, STEP, FROM, TO);
     }
@@ -106,6 +106,6 @@ public enum Key {
 
     @Override
     public String toString() {
-        return Values.nameOf(this);
+        return ValueParsers.nameOf(this);
     }
 }

@@ -1,13 +1,13 @@
 package org.cliqueperc.neo4j.config;
 
 import java.util.Set;
-import org.cliqueperc.neo4j.store.Format;
-import org.cliqueperc.neo4j.store.Layout;
+import org.cliqueperc.neo4j.result.format.MembershipLayout;
+import org.cliqueperc.neo4j.result.format.StoredFormat;
 
 /** How a result is written. */
 public record WriteOptions(
         String name,
-        Layout layout,
+        MembershipLayout layout,
         int maxLabels,
         int maxOverlaps,
         boolean keepIds,
@@ -30,11 +30,12 @@ public record WriteOptions(
      */
     public record Changes(int batchSize, boolean force) {
         public static Changes of(Config config) {
-            return new Changes(Values.clamp(config.whole(Key.BATCH_SIZE, 1).orElse(0L)), config.flag(Key.FORCE));
+            return new Changes(
+                    ValueParsers.clamp(config.whole(Key.BATCH_SIZE, 1).orElse(0L)), config.flag(Key.FORCE));
         }
     }
 
-    public static WriteOptions of(Task task) {
+    public static WriteOptions of(PercolationTask task) {
         Config config = task.config();
         if (task.selection().query() != null && !config.has(Key.NAME)) {
             throw new IllegalArgumentException(
@@ -48,14 +49,14 @@ public record WriteOptions(
         config.require(Key.WRITE_LABEL_PREFIX, labels, "with writeAs 'labels'");
         config.require(Key.MAX_LABELS, labels, "with writeAs 'labels'");
         config.require(Key.WRITE_PROPERTY, property, "with writeAs 'property'");
-        String type = relationships ? config.text(Key.WRITE_RELATIONSHIP_TYPE, Format.IN_COMMUNITY) : null;
-        if (Format.NESTED_IN.name().equals(type)
-                || Format.OVERLAPS.name().equals(type)
-                || (config.has(Key.WINDOW) && Format.BECOMES.name().equals(type))) {
-            throw Values.wrong("writeRelationshipType", "a type other than those that link communities", type);
+        String type = relationships ? config.text(Key.WRITE_RELATIONSHIP_TYPE, StoredFormat.IN_COMMUNITY) : null;
+        if (StoredFormat.NESTED_IN.name().equals(type)
+                || StoredFormat.OVERLAPS.name().equals(type)
+                || (config.has(Key.WINDOW) && StoredFormat.BECOMES.name().equals(type))) {
+            throw ValueParsers.wrong("writeRelationshipType", "a type other than those that link communities", type);
         }
         config.require(Key.ASSIGN_LEFTOVERS, config.has(Key.WRITE_PRIMARY_PROPERTY), "with writePrimaryProperty");
-        Layout layout = new Layout(
+        MembershipLayout layout = new MembershipLayout(
                 type,
                 labels ? config.text(Key.WRITE_LABEL_PREFIX, "Community") : null,
                 property ? config.text(Key.WRITE_PROPERTY, "communities") : null,
@@ -81,13 +82,13 @@ public record WriteOptions(
 
     /** Clearing is writing nothing. */
     public static WriteOptions forClearing(String name, Changes changes) {
-        return new WriteOptions(name, Layout.NONE, 0, 0, false, false, false, changes);
+        return new WriteOptions(name, MembershipLayout.NONE, 0, 0, false, false, false, changes);
     }
 
     private static String scalarName(String key, Object value) {
-        String name = Values.text(key, value);
-        if (name.startsWith(Format.STAMP)) {
-            throw Values.wrong(key, "a name that does not begin with " + Format.STAMP, value);
+        String name = ValueParsers.text(key, value);
+        if (name.startsWith(StoredFormat.STAMP)) {
+            throw ValueParsers.wrong(key, "a name that does not begin with " + StoredFormat.STAMP, value);
         }
         return name;
     }

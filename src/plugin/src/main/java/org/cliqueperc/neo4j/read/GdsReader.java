@@ -8,10 +8,10 @@ import org.cliqueperc.graph.EdgeList;
 import org.cliqueperc.graph.PairRules.Direction;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.job.Pulse;
-import org.cliqueperc.neo4j.config.Names;
-import org.cliqueperc.neo4j.config.Selection;
-import org.cliqueperc.neo4j.store.Ids;
-import org.cliqueperc.neo4j.store.NodeNumbers;
+import org.cliqueperc.neo4j.config.ErrorWording;
+import org.cliqueperc.neo4j.config.GraphSelection;
+import org.cliqueperc.neo4j.node.InternalIds;
+import org.cliqueperc.neo4j.node.NodeNumbers;
 import org.neo4j.graphdb.QueryExecutionException;
 import org.neo4j.graphdb.Result;
 import org.neo4j.graphdb.Transaction;
@@ -29,13 +29,13 @@ final class GdsReader {
 
     private final Transaction tx;
     private final String name;
-    private final Selection selection;
+    private final GraphSelection selection;
     private final NodeNumbers nodes;
     private final EdgeList edges;
     private final Job job;
     private final Pulse pulse;
 
-    GdsReader(Transaction tx, String name, Selection selection, NodeNumbers nodes, EdgeList edges, Job job) {
+    GdsReader(Transaction tx, String name, GraphSelection selection, NodeNumbers nodes, EdgeList edges, Job job) {
         this.tx = tx;
         this.name = name;
         this.selection = selection;
@@ -74,7 +74,7 @@ final class GdsReader {
                     .orElseThrow(() -> entries.isEmpty()
                             ? new IllegalArgumentException(
                                     "No GDS graph '" + name + "'. You have none in this database: project it first.")
-                            : Names.unknown(
+                            : ErrorWording.unknown(
                                     "GDS graph",
                                     name,
                                     entries.stream()
@@ -106,14 +106,14 @@ final class GdsReader {
                 throw known.isEmpty()
                         ? new IllegalArgumentException("The GDS graph '" + name + "' has no " + kind + " '" + wanted
                                 + "'. Project it with one.")
-                        : Names.unknown(kind + " in the GDS graph named", wanted, known);
+                        : ErrorWording.unknown(kind + " in the GDS graph named", wanted, known);
             }
         }
         return names.isEmpty() ? known : names;
     }
 
     private void addNode(long id) {
-        if (Ids.find(tx, id).isEmpty()) {
+        if (InternalIds.find(tx, id).isEmpty()) {
             throw new IllegalStateException("The GDS graph '" + name + "' has a node, with id " + id
                     + ", that is not in the database. Drop the graph and project it again.");
         }
@@ -149,7 +149,7 @@ final class GdsReader {
                 edges.add(
                         source,
                         target,
-                        Weights.of(
+                        WeightValues.of(
                                 weight,
                                 otherwise,
                                 () -> "The weight '" + property + "' of a " + type
@@ -161,9 +161,9 @@ final class GdsReader {
 
     private void forEachRow(String query, Map<String, Object> parameters, Consumer<Result.ResultRow> action) {
         try (Result rows = tx.execute(query, parameters)) {
-            Queries.forEachRow(rows, row -> {
+            InnerQueries.forEachRow(rows, row -> {
                 action.accept(row);
-                pulse.step(Reading.COST);
+                pulse.step(GraphReading.COST);
             });
         }
     }

@@ -13,14 +13,14 @@ final class GraphSize implements AutoCloseable {
     /** Only every so many nodes have their degree read. */
     private static final int SAMPLING_STEP = 16;
 
-    private final Selector selector;
+    private final StoreSelection selector;
     private final Pulse pulse;
     private final Iterator<Supplier<ResourceIterator<Node>>> scans;
     private @Nullable ResourceIterator<Node> scan;
     private long nodes;
     private long relationships;
 
-    GraphSize(Transaction tx, Selector selector, Pulse pulse) {
+    GraphSize(Transaction tx, StoreSelection selector, Pulse pulse) {
         this.selector = selector;
         this.pulse = pulse;
         this.scans = selector.members.scans(tx).iterator();
@@ -31,7 +31,7 @@ final class GraphSize implements AutoCloseable {
             if (scan != null && scan.hasNext()) {
                 Node node = scan.next();
                 relationships += ++nodes % SAMPLING_STEP == 0 ? SAMPLING_STEP * selector.outDegreeOf(node) : 0;
-                pulse.tick(Reading.COST);
+                pulse.tick(GraphReading.COST);
             } else if (scans.hasNext()) {
                 close();
                 scan = scans.next().get();

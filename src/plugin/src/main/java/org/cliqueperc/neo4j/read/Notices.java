@@ -5,10 +5,10 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.cliqueperc.graph.Graph;
 import org.cliqueperc.job.Job;
-import org.cliqueperc.neo4j.config.Selection;
-import org.cliqueperc.neo4j.config.Task;
-import org.cliqueperc.neo4j.store.Format;
-import org.cliqueperc.neo4j.store.Ids;
+import org.cliqueperc.neo4j.config.GraphSelection;
+import org.cliqueperc.neo4j.config.PercolationTask;
+import org.cliqueperc.neo4j.node.InternalIds;
+import org.cliqueperc.neo4j.result.format.StoredFormat;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Label;
@@ -23,15 +23,17 @@ public final class Notices {
     private Notices() {}
 
     /** The graph has all selected pairs. Null if there is nothing to say. */
-    public static @Nullable String about(Transaction tx, Task task, Projection selected, boolean isEmpty, Job job) {
+    public static @Nullable String about(
+            Transaction tx, PercolationTask task, Projection selected, boolean isEmpty, Job job) {
         String cause = isEmpty ? causeOfEmptiness(tx, task, selected, job) : null;
         return cause == null && task.selection().ignoresItsWeights()
                 ? "relationshipWeightProperty alone leaves the communities unchanged, weight 0 included: add minWeight, maxWeight or intensity."
                 : cause;
     }
 
-    private static @Nullable String causeOfEmptiness(Transaction tx, Task task, Projection selected, Job job) {
-        Selection selection = task.selection();
+    private static @Nullable String causeOfEmptiness(
+            Transaction tx, PercolationTask task, Projection selected, Job job) {
+        GraphSelection selection = task.selection();
         Graph graph = selected.graph();
         if (graph.vertexCount() == 0) {
             return "The selection has no nodes: check the " + (selection.query() == null ? "labels." : "query.");
@@ -59,17 +61,17 @@ public final class Notices {
     }
 
     /** Of a node that is not selected, at the other end of a selected node's relationship. */
-    private static Optional<String> labelAcross(Transaction tx, Selection selection, long[] nodeIds) {
+    private static Optional<String> labelAcross(Transaction tx, GraphSelection selection, long[] nodeIds) {
         if (!selection.isInDatabase()) {
             return Optional.empty();
         }
-        Selector selector = new Selector(tx, selection);
+        StoreSelection selector = new StoreSelection(tx, selection);
         for (int vertex = 0; vertex < nodeIds.length; vertex += 1 + nodeIds.length / SAMPLED_NODES) {
-            Node node = Ids.node(tx, nodeIds[vertex]);
+            Node node = InternalIds.node(tx, nodeIds[vertex]);
             try (Stream<Relationship> attached = selector.relationshipsOf(node, Direction.BOTH).stream()) {
                 Optional<String> label = attached.limit(SAMPLED_NODES)
                         .map(relationship -> relationship.getOtherNode(node))
-                        .filter(other -> !selector.members.selects(other) && !Format.isCommunity(other))
+                        .filter(other -> !selector.members.selects(other) && !StoredFormat.isCommunity(other))
                         .flatMap(other -> StreamSupport.stream(other.getLabels().spliterator(), false))
                         .map(Label::name)
                         .findFirst();

@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.job.Memory;
 import org.cliqueperc.job.Pulse;
-import org.cliqueperc.neo4j.config.Selection;
-import org.cliqueperc.neo4j.store.Communities;
-import org.cliqueperc.neo4j.store.Ids;
+import org.cliqueperc.neo4j.config.GraphSelection;
+import org.cliqueperc.neo4j.node.InternalIds;
+import org.cliqueperc.neo4j.node.NodeCommunities;
 import org.cliqueperc.percolation.Level;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Node;
@@ -37,7 +37,7 @@ public final class PairRelationships {
     private long[] links = {};
 
     /** The edges of a query or a GDS graph have none. */
-    public PairRelationships(Transaction tx, Selection selection, Communities communities, Job job) {
+    public PairRelationships(Transaction tx, GraphSelection selection, NodeCommunities communities, Job job) {
         this.isVia = selection.via() != null;
         this.memory = job.memory();
         this.starts = memory.ints(communities.vertexCount() + 1L);
@@ -50,24 +50,24 @@ public final class PairRelationships {
                     .map(level.communities()::item)
                     .forEach(covered::set);
         }
-        Selector selector = new Selector(tx, selection);
+        StoreSelection selector = new StoreSelection(tx, selection);
         job.begin("reading relationships", communities.vertexCount());
         try (Job scratch = job.scope()) {
             SharedNodes shared = new SharedNodes(selector, scratch);
             Pulse pulse = job.pulse();
             for (int vertex = 0; vertex < communities.vertexCount(); vertex++) {
                 if (covered.get(vertex)) {
-                    Node node = Ids.node(tx, communities.nodeId(vertex));
+                    Node node = InternalIds.node(tx, communities.nodeId(vertex));
                     try (ResourceIterable<Relationship> attached =
                             selector.relationshipsOf(node, isVia ? Direction.BOTH : Direction.OUTGOING)) {
                         for (Relationship relationship : attached) {
                             int other = isVia
                                     ? shared.across(relationship, node)
-                                    : communities.vertexOf(Ids.ofEnd(relationship));
+                                    : communities.vertexOf(InternalIds.ofEnd(relationship));
                             if (other >= 0 && (isVia || covered.get(other)) && !selector.isOwn(relationship)) {
                                 add(other, relationship);
                             }
-                            pulse.tick(Reading.COST);
+                            pulse.tick(GraphReading.COST);
                         }
                     }
                 }

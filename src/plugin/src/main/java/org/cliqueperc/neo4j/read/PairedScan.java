@@ -1,6 +1,6 @@
 package org.cliqueperc.neo4j.read;
 
-import org.cliqueperc.neo4j.store.Ids;
+import org.cliqueperc.neo4j.node.InternalIds;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.ResourceIterator;
 
@@ -34,11 +34,11 @@ final class PairedScan implements ResourceIterator<Relationship> {
     @Override
     public Relationship next() {
         Relationship bare = ofType.next();
-        long id = Ids.of(bare);
+        long id = InternalIds.of(bare);
         isPaired &= id <= Math.min(lastId, 2 * count++) + WIDEST_GAP;
         while (isPaired && lastId < id && ofStore.hasNext()) {
             Relationship loaded = ofStore.next();
-            lastId = Ids.of(loaded);
+            lastId = InternalIds.of(loaded);
             if (lastId == id) {
                 return loaded;
             }

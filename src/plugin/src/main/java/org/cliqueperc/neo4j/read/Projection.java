@@ -8,8 +8,8 @@ import org.cliqueperc.graph.PairRules;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.job.Memory;
 import org.cliqueperc.job.TooLargeException;
-import org.cliqueperc.neo4j.config.Selection;
-import org.cliqueperc.neo4j.store.Ids;
+import org.cliqueperc.neo4j.config.GraphSelection;
+import org.cliqueperc.neo4j.node.InternalIds;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
 
@@ -23,21 +23,22 @@ import org.neo4j.graphdb.Transaction;
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Projection(long[] nodeIds, Graph graph, int edgesRead, long readMillis, long readAtNanos) {
     /** The ids go to a memory of their own, since rows and writes still need them when the graph is gone. */
-    public static Projection load(Transaction tx, Selection selection, Job job, Memory forIds) {
+    public static Projection load(Transaction tx, GraphSelection selection, Job job, Memory forIds) {
         return load(tx, selection, false, job, forIds);
     }
 
     /** For measures: the graph keeps its weights, if the selection has any. */
-    public static Projection loadWithWeights(Transaction tx, Selection selection, Job job) {
+    public static Projection loadWithWeights(Transaction tx, GraphSelection selection, Job job) {
         return load(tx, selection, true, job, job.memory());
     }
 
-    private static Projection load(Transaction tx, Selection selection, boolean keepWeights, Job job, Memory forIds) {
+    private static Projection load(
+            Transaction tx, GraphSelection selection, boolean keepWeights, Job job, Memory forIds) {
         long start = System.nanoTime();
         PairRules rules = selection.rules();
         try (Job scratch = job.scope()) {
             EdgeList edges = new EdgeList(scratch);
-            Reading reading = new Reading(tx, selection, edges, null);
+            GraphReading reading = new GraphReading(tx, selection, edges, null);
             long[] nodeIds = reading.read(keepWeights || rules.usesWeights(), job, forIds);
             long readAt = System.nanoTime();
             boolean hasWeights = edges.isWeighted() || rules.aggregation() == PairRules.Aggregation.COUNT;
@@ -53,11 +54,11 @@ public record Projection(long[] nodeIds, Graph graph, int edgesRead, long readMi
     }
 
     /** A node, its neighbours and the edges among them: every maximal clique there holds the node. */
-    public static Projection around(Node node, Transaction tx, Selection selection, Job job) {
-        long id = Ids.ofStored(node, () -> "The argument 'node'");
+    public static Projection around(Node node, Transaction tx, GraphSelection selection, Job job) {
+        long id = InternalIds.ofStored(node, () -> "The argument 'node'");
         try (Job scratch = job.scope()) {
             Projection wider = selection.isInDatabase()
-                    ? Region.around(node, tx, selection, scratch)
+                    ? ExploredRegion.around(node, tx, selection, scratch)
                     : load(tx, selection, scratch, scratch.memory());
             return wider.restrictedTo(Arrays.binarySearch(wider.nodeIds, id), scratch, job);
         }

@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.job.Pulse;
-import org.cliqueperc.neo4j.config.Schedule;
-import org.cliqueperc.neo4j.config.Selection;
-import org.cliqueperc.neo4j.config.Values;
-import org.cliqueperc.neo4j.store.Ids;
-import org.cliqueperc.neo4j.store.NodeNumbers;
+import org.cliqueperc.neo4j.config.GraphSelection;
+import org.cliqueperc.neo4j.config.ValueParsers;
+import org.cliqueperc.neo4j.config.WindowOptions;
+import org.cliqueperc.neo4j.node.InternalIds;
+import org.cliqueperc.neo4j.node.NodeNumbers;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.QueryExecutionException;
@@ -29,9 +29,9 @@ final class QueryReader {
     private static final String TYPE = "type";
 
     private final Transaction tx;
-    private final Selection selection;
+    private final GraphSelection selection;
     private final NodeNumbers nodes;
-    private final Reading reading;
+    private final GraphReading reading;
     private final Job job;
     private final Pulse pulse;
     private long rowNumber;
@@ -39,7 +39,7 @@ final class QueryReader {
     /** The planner's estimate, which is doubled whenever the rows pass it. */
     private long expectedRows = 1;
 
-    QueryReader(Transaction tx, Selection selection, NodeNumbers nodes, Reading reading, Job job) {
+    QueryReader(Transaction tx, GraphSelection selection, NodeNumbers nodes, GraphReading reading, Job job) {
         this.tx = tx;
         this.selection = selection;
         this.nodes = nodes;
@@ -53,13 +53,13 @@ final class QueryReader {
         List<String> columns = checkedColumns(query);
         job.begin(PHASE, expectedRows);
         boolean weighted = columns.contains(WEIGHT);
-        boolean lasting = columns.contains(Schedule.END_TIME);
+        boolean lasting = columns.contains(WindowOptions.END_TIME);
         try (Result rows = tx.execute(query, selection.parameters())) {
             if (rows.getQueryExecutionType().isExplained()) {
                 throw new IllegalArgumentException(
                         "The query starts with EXPLAIN and so has no rows. Remove that word.");
             }
-            Queries.forEachRow(rows, row -> add(row, weighted, lasting));
+            InnerQueries.forEachRow(rows, row -> add(row, weighted, lasting));
         }
     }
 
@@ -88,8 +88,8 @@ final class QueryReader {
         List<String> optional = new ArrayList<>();
         (selection.needsWeights() ? needed : optional).add(WEIGHT);
         if (reading.times != null) {
-            needed.add(Schedule.TIME);
-            optional.add(Schedule.END_TIME);
+            needed.add(WindowOptions.TIME);
+            optional.add(WindowOptions.END_TIME);
         }
         String remedy = " Return " + String.join(", ", needed)
                 + (optional.isEmpty() ? "" : " and, if you like, " + String.join(" and ", optional))
@@ -120,14 +120,14 @@ final class QueryReader {
             reading.edges.add(
                     source,
                     target,
-                    Weights.of(row.get(WEIGHT), selection.defaultWeight(), () -> "The weight in " + owner.get()));
+                    WeightValues.of(row.get(WEIGHT), selection.defaultWeight(), () -> "The weight in " + owner.get()));
         } else {
             reading.edges.add(source, target);
         }
         if (reading.times != null) {
             reading.times.add(
-                    row.get(Schedule.TIME),
-                    lasting ? row.get(Schedule.END_TIME) : null,
+                    row.get(WindowOptions.TIME),
+                    lasting ? row.get(WindowOptions.END_TIME) : null,
                     lasting,
                     1,
                     owner,
@@ -142,7 +142,7 @@ final class QueryReader {
             job.advance(rowNumber - 1);
         }
         job.advance(1);
-        pulse.tick(Reading.COST);
+        pulse.tick(GraphReading.COST);
     }
 
     private int number(String column, @Nullable Object value) {
@@ -150,18 +150,19 @@ final class QueryReader {
             return NodeNumbers.ABSENT;
         }
         if (value instanceof Node node) {
-            return nodes.add(Ids.ofStored(node, () -> cell(column)));
+            return nodes.add(InternalIds.ofStored(node, () -> cell(column)));
         }
-        if (value instanceof Long id && (nodes.contains(id) || Ids.find(tx, id).isPresent())) {
+        if (value instanceof Long id
+                && (nodes.contains(id) || InternalIds.find(tx, id).isPresent())) {
             return nodes.add(id);
         }
-        Optional<Node> found = value instanceof String elementId ? Ids.find(tx, elementId) : Optional.empty();
-        return nodes.add(Ids.of(found.orElseThrow(
-                () -> Values.wrong(cell(column), "a node, or the id() or elementId() of one", value))));
+        Optional<Node> found = value instanceof String elementId ? InternalIds.find(tx, elementId) : Optional.empty();
+        return nodes.add(InternalIds.of(found.orElseThrow(
+                () -> ValueParsers.wrong(cell(column), "a node, or the id() or elementId() of one", value))));
     }
 
     private String elementId(int number) {
-        return Ids.node(tx, nodes.id(number)).getElementId();
+        return InternalIds.node(tx, nodes.id(number)).getElementId();
     }
 
     private String cell(String column) {

@@ -3,8 +3,8 @@ package org.cliqueperc.neo4j.read;
 import org.cliqueperc.graph.IntLists;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.job.Pulse;
-import org.cliqueperc.neo4j.store.Ids;
-import org.cliqueperc.neo4j.store.NodeNumbers;
+import org.cliqueperc.neo4j.node.InternalIds;
+import org.cliqueperc.neo4j.node.NodeNumbers;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
@@ -12,7 +12,7 @@ import org.neo4j.graphdb.ResourceIterable;
 
 /** The via nodes that a reader meets on its way outward, each with its members, which are read once. */
 final class SharedNodes {
-    private final Selector selector;
+    private final StoreSelection selector;
     private final int maxDegree;
     private final Job job;
     private final Pulse pulse;
@@ -22,7 +22,7 @@ final class SharedNodes {
     /** By the numbers in {@link #met} and {@link #members}. */
     private final IntLists lists;
 
-    SharedNodes(Selector selector, Job job) {
+    SharedNodes(StoreSelection selector, Job job) {
         this.selector = selector;
         this.maxDegree =
                 selector.selection.via() == null ? 0 : selector.selection.via().maxDegree();
@@ -39,7 +39,7 @@ final class SharedNodes {
         if (node.equals(member) || selector.isOwn(relationship)) {
             return NodeNumbers.ABSENT;
         }
-        int number = met.add(Ids.of(node));
+        int number = met.add(InternalIds.of(node));
         if (number == lists.count()) {
             if (selector.shared.selects(node)) {
                 addMembersOf(node);
@@ -56,9 +56,9 @@ final class SharedNodes {
             for (Relationship relationship : attached) {
                 Node other = relationship.getOtherNode(node);
                 if (!other.equals(node) && selector.members.selects(other) && !selector.isOwn(relationship)) {
-                    found.add(Ids.of(other));
+                    found.add(InternalIds.of(other));
                 }
-                pulse.tick(Reading.COST);
+                pulse.tick(GraphReading.COST);
                 if (found.count() > maxDegree) {
                     return;
                 }

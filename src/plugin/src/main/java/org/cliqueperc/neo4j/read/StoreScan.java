@@ -4,8 +4,8 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.job.Pulse;
-import org.cliqueperc.neo4j.store.Ids;
-import org.cliqueperc.neo4j.store.NodeNumbers;
+import org.cliqueperc.neo4j.node.InternalIds;
+import org.cliqueperc.neo4j.node.NodeNumbers;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
@@ -22,7 +22,7 @@ final class StoreScan {
     private static final int MISSES_PER_SELECTED_ITEM = 3;
 
     private final Transaction tx;
-    private final Selector selector;
+    private final StoreSelection selector;
 
     /** Of the relationships. */
     private final boolean readsProperties;
@@ -30,7 +30,7 @@ final class StoreScan {
     private final Job job;
     private final Pulse pulse;
 
-    StoreScan(Transaction tx, Selector selector, boolean readsProperties, Job job) {
+    StoreScan(Transaction tx, StoreSelection selector, boolean readsProperties, Job job) {
         this.tx = tx;
         this.selector = selector;
         this.readsProperties = readsProperties;
@@ -38,17 +38,17 @@ final class StoreScan {
         this.pulse = job.pulse();
     }
 
-    void readNodes(Labels labels, NodeNumbers nodes) {
+    void readNodes(LabelFilter labels, NodeNumbers nodes) {
         ScanProgress progress = ScanProgress.ofNodes(tx, "reading nodes", labels.names(), job);
         for (Supplier<ResourceIterator<Node>> scan : labels.scans(tx)) {
             try (ResourceIterator<Node> found = scan.get()) {
                 while (found.hasNext()) {
                     Node node = found.next();
                     if (labels.selectsScanned(node)) {
-                        nodes.add(Ids.of(node));
+                        nodes.add(InternalIds.of(node));
                     }
                     progress.step();
-                    pulse.tick(Reading.COST);
+                    pulse.tick(GraphReading.COST);
                 }
             }
         }
@@ -75,7 +75,7 @@ final class StoreScan {
                 while (found.hasNext()) {
                     missesLeft += take.test(found.next()) ? MISSES_PER_SELECTED_ITEM : -1;
                     progress.step();
-                    pulse.tick(Reading.COST);
+                    pulse.tick(GraphReading.COST);
                     if (missesLeft < 0) {
                         return false;
                     }
@@ -89,13 +89,13 @@ final class StoreScan {
         job.begin("reading relationships", nodes.count());
         for (int number = 0; number < nodes.count(); number++) {
             try (ResourceIterable<Relationship> attached =
-                    selector.relationshipsOf(Ids.node(tx, nodes.id(number)), direction)) {
+                    selector.relationshipsOf(InternalIds.node(tx, nodes.id(number)), direction)) {
                 for (Relationship relationship : attached) {
                     boolean unused = take.test(relationship);
-                    pulse.tick(Reading.COST);
+                    pulse.tick(GraphReading.COST);
                 }
             }
-            pulse.step(Reading.COST);
+            pulse.step(GraphReading.COST);
         }
     }
 }

@@ -9,21 +9,21 @@ import org.cliqueperc.graph.TwoModeGraph;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.job.Pulse;
 import org.cliqueperc.neo4j.clock.EventTimes;
-import org.cliqueperc.neo4j.store.Ids;
-import org.cliqueperc.neo4j.store.NodeNumbers;
+import org.cliqueperc.neo4j.node.InternalIds;
+import org.cliqueperc.neo4j.node.NodeNumbers;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Transaction;
 
 /** Links the members that have a relationship, either way, with one and the same via node. */
 final class ViaReader {
     private final Transaction tx;
-    private final Selector selector;
+    private final StoreSelection selector;
     private final NodeNumbers nodes;
-    private final Reading reading;
+    private final GraphReading reading;
     private final NodeNumbers shared;
     private final Job job;
 
-    ViaReader(Transaction tx, Selector selector, NodeNumbers nodes, Reading reading, Job job) {
+    ViaReader(Transaction tx, StoreSelection selector, NodeNumbers nodes, GraphReading reading, Job job) {
         this.tx = tx;
         this.selector = selector;
         this.nodes = nodes;
@@ -55,8 +55,8 @@ final class ViaReader {
         try (Job scratch = job.scope()) {
             EdgeList memberships = new EdgeList(scratch);
             scan.readRelationships(nodes, Direction.BOTH, memberships::clear, relationship -> {
-                long start = Ids.ofStart(relationship);
-                long end = Ids.ofEnd(relationship);
+                long start = InternalIds.ofStart(relationship);
+                long end = InternalIds.ofEnd(relationship);
                 int before = memberships.count();
                 for (int way = 0; way < 2 && start != end; way++) {
                     int member = memberOf.applyAsInt(way == 0 ? start : end);
@@ -88,9 +88,9 @@ final class ViaReader {
                 pulse.tick(b);
             }
             if (members.length > 1) {
-                times.addFrom(Ids.node(tx, shared.id(group)), pairs(members.length), node -> describe(group));
+                times.addFrom(InternalIds.node(tx, shared.id(group)), pairs(members.length), node -> describe(group));
             }
-            pulse.step(Reading.COST);
+            pulse.step(GraphReading.COST);
         });
     }
 
@@ -99,6 +99,7 @@ final class ViaReader {
     }
 
     private String describe(int group) {
-        return "the via node with elementId '" + Ids.node(tx, shared.id(group)).getElementId() + "'";
+        return "the via node with elementId '"
+                + InternalIds.node(tx, shared.id(group)).getElementId() + "'";
     }
 }

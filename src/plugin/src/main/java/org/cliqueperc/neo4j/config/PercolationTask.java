@@ -1,0 +1,108 @@
+package org.cliqueperc.neo4j.config;
+
+import java.util.List;
+import org.cliqueperc.engine.Algorithm;
+import org.cliqueperc.engine.Request;
+import org.cliqueperc.graph.PairRules.Direction;
+import org.cliqueperc.percolation.scp.CliqueRules;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A percolation as a procedure was asked for it.
+ *
+ * @param minK as given; the request's is clamped to an int
+ */
+public record PercolationTask(Config config, GraphSelection selection, Request request, long minK, boolean isEveryK) {
+    private static final int DEFAULT_MIN_K = 3;
+    private static final int MOST_INTENSITIES = 10_000;
+
+    private enum IntensityVariant {
+        STANDARD,
+        CFINDER
+    }
+
+    public static PercolationTask oneK(
+            @Nullable Object nodeLabel, @Nullable Object type, @Nullable Object k, Config config) {
+        return sweep(
+                nodeLabel,
+                type,
+                k,
+                config.read(Key.INTENSITY, ValueParsers::intensity).stream().toList(),
+                config);
+    }
+
+    public static PercolationTask sweep(
+            @Nullable Object nodeLabel,
+            @Nullable Object type,
+            @Nullable Object k,
+            List<Double> intensities,
+            Config config) {
+        long size = ValueParsers.whole("k", k, 2);
+        GraphSelection selection = GraphSelection.of(nodeLabel, type, config, !intensities.isEmpty());
+        List<Double> ascending = intensities.stream().distinct().sorted().toList();
+        return new PercolationTask(config, selection, request(size, size, ascending, selection, config), size, false);
+    }
+
+    public static PercolationTask everyK(@Nullable Object nodeLabel, @Nullable Object type, Config config) {
+        int minK = config.count(Key.MIN_K, 2, DEFAULT_MIN_K);
+        long maxK = config.whole(Key.MAX_K, 2).orElse((long) Request.EVERY_K);
+        if (maxK < minK) {
+            throw ValueParsers.wrong("maxK", "at least minK, which is " + minK, maxK);
+        }
+        GraphSelection selection = GraphSelection.of(nodeLabel, type, config, false);
+        return new PercolationTask(config, selection, request(minK, maxK, List.of(), selection, config), minK, true);
+    }
+
+    public static PercolationTask overTime(
+            @Nullable Object nodeLabel, @Nullable Object type, @Nullable Object k, Config config) {
+        config.refuse(
+                Key.INTENSITY,
+                true,
+                "tracking, since a clique of one window can fail in the union of two: use minWeight");
+        config.refuse(Key.GDS_GRAPH, true, "tracking, which reads its times from the database: remove it");
+        return oneK(nodeLabel, type, k, config);
+    }
+
+    public static List<Double> intensities(@Nullable Object value) {
+        List<?> list = ValueParsers.asList(value);
+        if (list == null || list.isEmpty() || list.size() > MOST_INTENSITIES) {
+            throw ValueParsers.wrong("intensities", "a list of 1 to " + MOST_INTENSITIES + " numbers", value);
+        }
+        return list.stream()
+                .map(item -> ValueParsers.intensity("Each intensity", item))
+                .toList();
+    }
+
+    private static Request request(
+            long minK, long maxK, List<Double> intensities, GraphSelection selection, Config config) {
+        config.require(Key.INTENSITY_VARIANT, !intensities.isEmpty(), "with an intensity");
+        CliqueRules rules = new CliqueRules(
+                selection.rules().direction() == Direction.DIRECTED,
+                intensities,
+                !intensities.isEmpty()
+                        && config.choice(Key.INTENSITY_VARIANT, IntensityVariant.STANDARD) == IntensityVariant.CFINDER);
+        Algorithm algorithm = config.choice(Key.ALGORITHM, Algorithm.AUTO);
+        if (!algorithm.canApply(rules)) {
+            throw new IllegalArgumentException("algorithm '" + ValueParsers.nameOf(algorithm) + "' cannot honour "
+                    + (rules.directed() ? "direction 'directed'" : "an intensity")
+                    + ", because it never looks at single k-cliques. Use 'auto' or 'scp'.");
+        }
+        return new Request(
+                ValueParsers.clamp(minK),
+                ValueParsers.clamp(maxK),
+                algorithm,
+                rules,
+                config.count(Key.MIN_COMMUNITY_SIZE, 0, 0),
+                config.read(Key.MAX_ESTIMATED_SECONDS, ValueParsers::positive).orElse((double) Request.A_DAY));
+    }
+
+    /** What would make it fit, short of more memory. */
+    public String remedyIfTooLarge() {
+        String algorithm =
+                request.algorithm() != Algorithm.AUTO && request.rules().admitsAll() ? "use algorithm 'auto', " : "";
+        String smaller = selection.via() == null ? "select a smaller graph" : "set maxViaDegree or minWeight";
+        return isEveryK
+                ? "Set a low maxK or a higher minK, " + algorithm + "percolate one k at a time, " + smaller
+                : "Try a lower or a much higher k, " + algorithm + smaller;
+    }
+}

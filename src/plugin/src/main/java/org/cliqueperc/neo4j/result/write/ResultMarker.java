@@ -1,0 +1,62 @@
+package org.cliqueperc.neo4j.result.write;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cliqueperc.neo4j.node.InternalIds;
+import org.cliqueperc.neo4j.result.format.MembershipLayout;
+import org.cliqueperc.neo4j.result.format.OwnershipClaims;
+import org.cliqueperc.neo4j.result.format.StoredFormat;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Transaction;
+
+/**
+ * What a result's marker says.
+ *
+ * @param mayMarkMembers false only if it is certain that no member carries anything of the result
+ */
+record ResultMarker(long nodeId, boolean isFormatOne, OwnershipClaims claims, boolean mayMarkMembers) {
+    /** By its name or its key. Refuses a marker that this call could damage. */
+    static Optional<ResultMarker> find(Transaction tx, String name, boolean force) {
+        OwnershipClaims claims = new OwnershipClaims(StoredFormat.keyOf(name));
+        List<Node> markers;
+        try (Stream<Node> all = tx.findNodes(StoredFormat.MARKER).stream()) {
+            markers = all.filter(node -> isNamed(node, name)
+                            ? StoredFormat.isMarker(node)
+                            : claims.isOwnStamp(node.getProperty(StoredFormat.STAMP, null)))
+                    .toList();
+        }
+        for (Node marker : markers) {
+            long version = StoredFormat.count(marker, StoredFormat.FORMAT_VERSION);
+            if (marker.hasProperty(StoredFormat.FORMAT_VERSION) && (version < 1 || version > StoredFormat.VERSION)) {
+                throw new IllegalStateException("The result '" + name + "' has formatVersion "
+                        + marker.getProperty(StoredFormat.FORMAT_VERSION)
+                        + ", and this cliqueperc knows only those up to "
+                        + StoredFormat.VERSION + ". Upgrade the plugin, or use another name.");
+            }
+            if (!force && !isNamed(marker, name)) {
+                throw new IllegalStateException("The marker of the result '" + name + "' has been renamed to '"
+                        + marker.getProperty(StoredFormat.NAME, "")
+                        + "'. Use that name or a new one, or set force: true to go on with that result.");
+            }
+        }
+        if (markers.size() > 1) {
+            throw new IllegalStateException("There are " + markers.size() + " CliquePercolation nodes of the result '"
+                    + name + "', so one is a copy. Delete the copy, or use another name.");
+        }
+        return markers.stream()
+                .findFirst()
+                .map(node -> new ResultMarker(
+                        InternalIds.of(node),
+                        StoredFormat.count(node, StoredFormat.FORMAT_VERSION) == 1,
+                        node.getProperty(StoredFormat.STAMP, null) instanceof String key
+                                ? new OwnershipClaims(key)
+                                : claims,
+                        MembershipLayout.of(node).marksMembers()
+                                || !StoredFormat.COMPLETE.equals(node.getProperty(StoredFormat.STATUS, null))));
+    }
+
+    static boolean isNamed(Node node, String name) {
+        return name.equals(node.getProperty(StoredFormat.NAME, null));
+    }
+}

@@ -1,5 +1,0 @@
-/** From stored format 1 to the current one. */
-@NullMarked
-package org.cliqueperc.neo4j.upgrade;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Stored results: writing, replacing and clearing them without touching the user's data. */
-@NullMarked
-package org.cliqueperc.neo4j.write;
-
-import org.jspecify.annotations.NullMarked;
