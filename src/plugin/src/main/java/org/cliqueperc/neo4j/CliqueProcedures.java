@@ -20,7 +20,8 @@ import org.cliqueperc.neo4j.call.ProcedureCall;
 import org.cliqueperc.neo4j.call.RowNodes;
 import org.cliqueperc.neo4j.config.Config;
 import org.cliqueperc.neo4j.config.GraphSelection;
-import org.cliqueperc.neo4j.config.Key;
+import org.cliqueperc.neo4j.config.KeyGroup;
+import org.cliqueperc.neo4j.config.Keys;
 import org.cliqueperc.neo4j.config.ValueParsers;
 import org.cliqueperc.neo4j.read.Projection;
 import org.cliqueperc.neo4j.row.Rows;
@@ -35,7 +36,6 @@ import org.neo4j.procedure.Procedure;
 
 /** The procedures that show the cliques behind the communities. */
 public final class CliqueProcedures extends ProcedureBase {
-    private static final int DEFAULT_MIN_SIZE = 3;
 
     @Procedure(name = "cliqueperc.cliques", mode = Mode.READ)
     @NotThreadSafe
@@ -44,10 +44,10 @@ public final class CliqueProcedures extends ProcedureBase {
             @Name(value = "nodeLabel", description = NODE_LABEL) @Nullable Object nodeLabel,
             @Name(value = "relationshipType", description = RELATIONSHIP_TYPE) @Nullable Object relationshipType,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
-        Config options = new Config(config, Key.graph(Key.MIN_SIZE, Key.EXACT_SIZE));
-        options.refuse(Key.MIN_SIZE, options.has(Key.EXACT_SIZE), "an exactSize. Remove one of them");
-        boolean exact = options.has(Key.EXACT_SIZE);
-        int size = options.count(exact ? Key.EXACT_SIZE : Key.MIN_SIZE, 1, DEFAULT_MIN_SIZE);
+        Config options = new Config(config, KeyGroup.graph(KeyGroup.SMALLEST_CLIQUE, KeyGroup.EXACT_CLIQUES));
+        options.refuse(Keys.MIN_SIZE, options.has(Keys.EXACT_SIZE), "an exactSize. Remove one of them");
+        boolean exact = options.has(Keys.EXACT_SIZE);
+        int size = options.count(exact ? Keys.EXACT_SIZE : Keys.MIN_SIZE);
         GraphSelection selection = undirected(nodeLabel, relationshipType, options);
         return call(options).stream(call -> {
             Core core = core(selection, size, call.job());
@@ -71,8 +71,8 @@ public final class CliqueProcedures extends ProcedureBase {
         if (node == null) {
             throw ValueParsers.wrong("node", "a node", null);
         }
-        Config options = new Config(config, Key.graph(Key.MIN_SIZE));
-        int minSize = options.count(Key.MIN_SIZE, 1, DEFAULT_MIN_SIZE);
+        Config options = new Config(config, KeyGroup.graph(KeyGroup.SMALLEST_CLIQUE));
+        int minSize = options.count(Keys.MIN_SIZE);
         GraphSelection selection = undirected(nodeLabel, relationshipType, options);
         return call(options).stream(call -> {
             Core core = Core.of(Projection.around(node, tx, selection, call.job()), minSize, call.job());
@@ -87,8 +87,8 @@ public final class CliqueProcedures extends ProcedureBase {
             @Name(value = "nodeLabel", description = NODE_LABEL) @Nullable Object nodeLabel,
             @Name(value = "relationshipType", description = RELATIONSHIP_TYPE) @Nullable Object relationshipType,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
-        Config options = new Config(config, Key.graph(Key.MIN_SIZE));
-        int minSize = options.count(Key.MIN_SIZE, 1, DEFAULT_MIN_SIZE);
+        Config options = new Config(config, KeyGroup.graph(KeyGroup.SMALLEST_CLIQUE));
+        int minSize = options.count(Keys.MIN_SIZE);
         GraphSelection selection = undirected(nodeLabel, relationshipType, options);
         List<CliqueCounts> counts =
                 call(options).result(job -> CliqueCounts.of(core(selection, minSize, job).graph, minSize, job));
@@ -103,9 +103,9 @@ public final class CliqueProcedures extends ProcedureBase {
             @Name(value = "relationshipType", description = RELATIONSHIP_TYPE) @Nullable Object relationshipType,
             @Name(value = "k", description = K) @Nullable Object k,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
-        Config options = new Config(config, Key.graph(Key.SPANNING_FOREST));
+        Config options = new Config(config, KeyGroup.graph(KeyGroup.CLIQUE_GRAPH));
         int size = ValueParsers.clamp(ValueParsers.whole("k", k, 2));
-        boolean forest = options.flag(Key.SPANNING_FOREST);
+        boolean forest = options.get(Keys.SPANNING_FOREST);
         GraphSelection selection = undirected(nodeLabel, relationshipType, options);
         return call(options).stream(call -> {
             Core core = core(selection, size, call.job());

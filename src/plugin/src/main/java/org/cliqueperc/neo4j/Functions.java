@@ -10,7 +10,9 @@ import org.cliqueperc.measure.Omega;
 import org.cliqueperc.neo4j.call.ProcedureBase;
 import org.cliqueperc.neo4j.call.ProcedureCall;
 import org.cliqueperc.neo4j.config.Config;
-import org.cliqueperc.neo4j.config.Key;
+import org.cliqueperc.neo4j.config.KeyGroup;
+import org.cliqueperc.neo4j.config.Keys;
+import org.cliqueperc.neo4j.config.ValueParsers;
 import org.cliqueperc.neo4j.read.CoverPair;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.procedure.Description;
@@ -29,8 +31,8 @@ public final class Functions extends ProcedureBase {
             @Name(value = "coverA", description = COVER) @Nullable Object coverA,
             @Name(value = "coverB", description = COVER) @Nullable Object coverB,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
-        Config options = new Config(config, EnumSet.of(Key.VARIANT, Key.NODE_COUNT));
-        Nmi variant = options.choice(Key.VARIANT, Nmi.MAX);
+        Config options = new Config(config, EnumSet.of(KeyGroup.NMI_VARIANT, KeyGroup.UNIVERSE));
+        Nmi variant = options.get(Keys.VARIANT);
         return compare(
                 coverA,
                 coverB,
@@ -64,7 +66,7 @@ public final class Functions extends ProcedureBase {
         return compare(
                 coverA,
                 coverB,
-                new Config(config, Set.of(Key.NODE_COUNT)),
+                new Config(config, Set.of(KeyGroup.UNIVERSE)),
                 (covers, universe, job) -> Omega.between(covers.a, covers.b, covers.nodeCount(), universe, job));
     }
 
@@ -80,7 +82,11 @@ public final class Functions extends ProcedureBase {
         return new ProcedureCall(this, 1, "Compare smaller covers").result(job -> {
             CoverPair covers = new CoverPair(coverA, coverB, job);
             return measure.of(
-                    covers, options.whole(Key.NODE_COUNT, covers.nodeCount()).orElse((long) covers.nodeCount()), job);
+                    covers,
+                    options.find(Keys.NODE_COUNT)
+                            .map(count -> ValueParsers.whole(Keys.NODE_COUNT.name(), count, covers.nodeCount()))
+                            .orElse((long) covers.nodeCount()),
+                    job);
         });
     }
 }

@@ -14,7 +14,8 @@ import org.cliqueperc.neo4j.call.ProcedureBase;
 import org.cliqueperc.neo4j.call.ProcedureCall;
 import org.cliqueperc.neo4j.call.RowNodes;
 import org.cliqueperc.neo4j.config.Config;
-import org.cliqueperc.neo4j.config.Key;
+import org.cliqueperc.neo4j.config.KeyGroup;
+import org.cliqueperc.neo4j.config.Keys;
 import org.cliqueperc.neo4j.config.PercolationTask;
 import org.cliqueperc.neo4j.node.NodeCommunities;
 import org.cliqueperc.neo4j.read.PairRelationships;
@@ -42,8 +43,8 @@ public final class MemberProcedures extends ProcedureBase {
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
 
         PercolationTask task = PercolationTask.oneK(
-                nodeLabel, relationshipType, k, new Config(config, Key.oneK(Key.ASSIGN_LEFTOVERS)));
-        boolean assignLeftovers = task.config().flag(Key.ASSIGN_LEFTOVERS);
+                nodeLabel, relationshipType, k, new Config(config, KeyGroup.oneK(KeyGroup.LEFTOVERS)));
+        boolean assignLeftovers = task.config().get(Keys.ASSIGN_LEFTOVERS);
         return new ProcedureCall(this, task).stream(call -> {
             Job job = call.job();
             Projection projection = Projection.loadWithWeights(tx, task.selection(), job);
@@ -76,7 +77,8 @@ public final class MemberProcedures extends ProcedureBase {
             @Name(value = "k", description = K) @Nullable Object k,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
 
-        PercolationTask task = PercolationTask.oneK(nodeLabel, relationshipType, k, new Config(config, Key.oneK()));
+        PercolationTask task =
+                PercolationTask.oneK(nodeLabel, relationshipType, k, new Config(config, KeyGroup.oneK()));
         return new ProcedureCall(this, task).stream(call -> {
             Job job = call.job();
             Projection projection = Projection.load(tx, task.selection(), job, job.memory());
@@ -103,7 +105,8 @@ public final class MemberProcedures extends ProcedureBase {
             @Name(value = "k", description = K) @Nullable Object k,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
 
-        PercolationTask task = PercolationTask.oneK(nodeLabel, relationshipType, k, new Config(config, Key.oneK()));
+        PercolationTask task =
+                PercolationTask.oneK(nodeLabel, relationshipType, k, new Config(config, KeyGroup.oneK()));
         return new ProcedureCall(this, task).stream(call -> {
             Job job = call.job();
             Projection projection = Projection.load(tx, task.selection(), job, job.memory());

@@ -15,7 +15,7 @@ import org.cliqueperc.measure.Recommendation;
 import org.cliqueperc.neo4j.call.ProcedureBase;
 import org.cliqueperc.neo4j.call.ProcedureCall;
 import org.cliqueperc.neo4j.config.Config;
-import org.cliqueperc.neo4j.config.Key;
+import org.cliqueperc.neo4j.config.KeyGroup;
 import org.cliqueperc.neo4j.config.PercolationTask;
 import org.cliqueperc.neo4j.read.Notices;
 import org.cliqueperc.neo4j.read.Projection;
@@ -39,7 +39,8 @@ public final class StatsProcedures extends ProcedureBase {
             @Name(value = "relationshipType", description = RELATIONSHIP_TYPE) @Nullable Object relationshipType,
             @Name(value = "k", description = K) @Nullable Object k,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
-        PercolationTask task = PercolationTask.oneK(nodeLabel, relationshipType, k, new Config(config, Key.oneK()));
+        PercolationTask task =
+                PercolationTask.oneK(nodeLabel, relationshipType, k, new Config(config, KeyGroup.oneK()));
         Measured measured = measure(task);
         return Stream.of(new StatsRows.Stats(task.minK(), measured.levels.get(0), measured.run, measured.millis));
     }
@@ -51,7 +52,8 @@ public final class StatsProcedures extends ProcedureBase {
             @Name(value = "nodeLabel", description = NODE_LABEL) @Nullable Object nodeLabel,
             @Name(value = "relationshipType", description = RELATIONSHIP_TYPE) @Nullable Object relationshipType,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
-        PercolationTask task = PercolationTask.everyK(nodeLabel, relationshipType, new Config(config, Key.everyK()));
+        PercolationTask task =
+                PercolationTask.everyK(nodeLabel, relationshipType, new Config(config, KeyGroup.everyK()));
         Measured measured = measure(task);
         int recommended =
                 Recommendation.ofK(measured.levels).map(Recommendation::index).orElse(-1);
@@ -71,7 +73,7 @@ public final class StatsProcedures extends ProcedureBase {
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
         List<Double> asked = PercolationTask.intensities(intensities);
         PercolationTask task =
-                PercolationTask.sweep(nodeLabel, relationshipType, k, asked, new Config(config, Key.sweep()));
+                PercolationTask.sweep(nodeLabel, relationshipType, k, asked, new Config(config, KeyGroup.sweep()));
         return new ProcedureCall(this, task).result(job -> {
             Projection projection = Projection.loadWithWeights(tx, task.selection(), job);
             List<LevelStatistics> levels = LevelStatistics.of(
@@ -95,7 +97,7 @@ public final class StatsProcedures extends ProcedureBase {
             @Name(value = "relationshipType", description = RELATIONSHIP_TYPE) @Nullable Object relationshipType,
             @Name(value = "k", description = K) @Nullable Object k,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
-        return estimate(PercolationTask.oneK(nodeLabel, relationshipType, k, new Config(config, Key.oneK())));
+        return estimate(PercolationTask.oneK(nodeLabel, relationshipType, k, new Config(config, KeyGroup.oneK())));
     }
 
     @Procedure(name = "cliqueperc.percolateAll.estimate", mode = Mode.READ)
@@ -105,7 +107,7 @@ public final class StatsProcedures extends ProcedureBase {
             @Name(value = "nodeLabel", description = NODE_LABEL) @Nullable Object nodeLabel,
             @Name(value = "relationshipType", description = RELATIONSHIP_TYPE) @Nullable Object relationshipType,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
-        return estimate(PercolationTask.everyK(nodeLabel, relationshipType, new Config(config, Key.everyK())));
+        return estimate(PercolationTask.everyK(nodeLabel, relationshipType, new Config(config, KeyGroup.everyK())));
     }
 
     private Stream<StatsRows.CostEstimate> estimate(PercolationTask task) {

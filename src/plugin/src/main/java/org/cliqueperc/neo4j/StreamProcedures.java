@@ -9,7 +9,7 @@ import org.cliqueperc.neo4j.call.ProcedureBase;
 import org.cliqueperc.neo4j.call.ProcedureCall;
 import org.cliqueperc.neo4j.call.RowNodes;
 import org.cliqueperc.neo4j.config.Config;
-import org.cliqueperc.neo4j.config.Key;
+import org.cliqueperc.neo4j.config.KeyGroup;
 import org.cliqueperc.neo4j.config.PercolationTask;
 import org.cliqueperc.neo4j.config.ValueParsers;
 import org.cliqueperc.neo4j.node.InternalIds;
@@ -36,7 +36,8 @@ public final class StreamProcedures extends ProcedureBase {
             @Name(value = "relationshipType", description = RELATIONSHIP_TYPE) @Nullable Object relationshipType,
             @Name(value = "k", description = K) @Nullable Object k,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
-        PercolationTask task = PercolationTask.oneK(nodeLabel, relationshipType, k, new Config(config, Key.oneK()));
+        PercolationTask task =
+                PercolationTask.oneK(nodeLabel, relationshipType, k, new Config(config, KeyGroup.oneK()));
         return stream(task, (level, id, nodes) -> new Rows.Community(level.k(), id, nodes.size(), nodes));
     }
 
@@ -47,7 +48,8 @@ public final class StreamProcedures extends ProcedureBase {
             @Name(value = "nodeLabel", description = NODE_LABEL) @Nullable Object nodeLabel,
             @Name(value = "relationshipType", description = RELATIONSHIP_TYPE) @Nullable Object relationshipType,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
-        PercolationTask task = PercolationTask.everyK(nodeLabel, relationshipType, new Config(config, Key.everyK()));
+        PercolationTask task =
+                PercolationTask.everyK(nodeLabel, relationshipType, new Config(config, KeyGroup.everyK()));
         return stream(task, (level, id, nodes) -> {
             Long parent = level.parent(id) == Level.NO_PARENT ? null : Long.valueOf(level.parent(id));
             return new Rows.NestedCommunity(level.k(), id, parent, nodes.size(), nodes);
@@ -64,7 +66,8 @@ public final class StreamProcedures extends ProcedureBase {
             @Name(value = "k", description = K) @Nullable Object k,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
         List<Node> asked = ValueParsers.nodes("node", node);
-        PercolationTask task = PercolationTask.oneK(nodeLabel, relationshipType, k, new Config(config, Key.oneK()));
+        PercolationTask task =
+                PercolationTask.oneK(nodeLabel, relationshipType, k, new Config(config, KeyGroup.oneK()));
         return new ProcedureCall(this, task).stream(call -> {
             NodeCommunities found =
                     OutwardSearch.communitiesOf(asked, tx, task.selection(), task.request(), call.job());

@@ -11,7 +11,7 @@ import org.cliqueperc.neo4j.call.ProcedureCall;
 import org.cliqueperc.neo4j.call.RowNodes;
 import org.cliqueperc.neo4j.clock.Windows;
 import org.cliqueperc.neo4j.config.Config;
-import org.cliqueperc.neo4j.config.Key;
+import org.cliqueperc.neo4j.config.KeyGroup;
 import org.cliqueperc.neo4j.config.PercolationTask;
 import org.cliqueperc.neo4j.config.WindowOptions;
 import org.cliqueperc.neo4j.row.Rows;
@@ -36,7 +36,7 @@ public final class TrackProcedures extends ProcedureBase {
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
 
         PercolationTask task =
-                PercolationTask.overTime(nodeLabel, relationshipType, k, new Config(config, Key.overTime()));
+                PercolationTask.overTime(nodeLabel, relationshipType, k, new Config(config, KeyGroup.overTime()));
         return stream(task, (call, run) -> {
             RowNodes nodes = call.nodes(run.nodeIds().length, vertex -> run.nodeIds()[vertex]);
             nodes.holdAll(run.tracks().members());
@@ -75,7 +75,7 @@ public final class TrackProcedures extends ProcedureBase {
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
 
         PercolationTask task =
-                PercolationTask.overTime(nodeLabel, relationshipType, k, new Config(config, Key.overTime()));
+                PercolationTask.overTime(nodeLabel, relationshipType, k, new Config(config, KeyGroup.overTime()));
         return stream(
                 task,
                 (call, run) -> call.rows(run.tracks().trackCount(), id -> {

@@ -9,7 +9,7 @@ import org.cliqueperc.job.Job;
 import org.cliqueperc.neo4j.call.ProcedureBase;
 import org.cliqueperc.neo4j.call.ProcedureCall;
 import org.cliqueperc.neo4j.config.Config;
-import org.cliqueperc.neo4j.config.Key;
+import org.cliqueperc.neo4j.config.KeyGroup;
 import org.cliqueperc.neo4j.config.PercolationTask;
 import org.cliqueperc.neo4j.config.ValueParsers;
 import org.cliqueperc.neo4j.config.WindowOptions;
@@ -44,8 +44,8 @@ public final class WriteProcedures extends ProcedureBase {
             @Name(value = "relationshipType", description = RELATIONSHIP_TYPE) @Nullable Object relationshipType,
             @Name(value = "k", description = K) @Nullable Object k,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
-        PercolationTask task =
-                PercolationTask.oneK(nodeLabel, relationshipType, k, new Config(config, Key.writing(Key.oneK())));
+        PercolationTask task = PercolationTask.oneK(
+                nodeLabel, relationshipType, k, new Config(config, KeyGroup.writing(KeyGroup.oneK())));
         return Stream.of(new WriteRows.OneK(task.minK(), percolateAndWrite(task)));
     }
 
@@ -55,8 +55,8 @@ public final class WriteProcedures extends ProcedureBase {
             @Name(value = "nodeLabel", description = NODE_LABEL) @Nullable Object nodeLabel,
             @Name(value = "relationshipType", description = RELATIONSHIP_TYPE) @Nullable Object relationshipType,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
-        PercolationTask task =
-                PercolationTask.everyK(nodeLabel, relationshipType, new Config(config, Key.writing(Key.everyK())));
+        PercolationTask task = PercolationTask.everyK(
+                nodeLabel, relationshipType, new Config(config, KeyGroup.writing(KeyGroup.everyK())));
         return Stream.of(new WriteRows.EveryK(task.minK(), percolateAndWrite(task)));
     }
 
@@ -69,7 +69,7 @@ public final class WriteProcedures extends ProcedureBase {
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
 
         PercolationTask task = PercolationTask.overTime(
-                nodeLabel, relationshipType, k, new Config(config, Key.writing(Key.overTime())));
+                nodeLabel, relationshipType, k, new Config(config, KeyGroup.writing(KeyGroup.overTime())));
         WindowOptions schedule = WindowOptions.of(task);
         WriteRows.OverTime row = write(task, WriteOptions.of(task), (job, store) -> {
             TimedProjection history = TimedProjection.load(tx, task.selection(), schedule, job, job.memory());
@@ -88,8 +88,7 @@ public final class WriteProcedures extends ProcedureBase {
             @Name("name") @Nullable String name,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
         String result = ValueParsers.text("name", name);
-        WriteOptions.Changes changes =
-                WriteOptions.Changes.of(new Config(config, EnumSet.of(Key.BATCH_SIZE, Key.FORCE)));
+        WriteOptions.Changes changes = WriteOptions.Changes.of(new Config(config, EnumSet.of(KeyGroup.CHANGES)));
         ResultStore.Removed removed = new ProcedureCall(this, 1, remedy(changes))
                 .result(job -> ResultStore.clear(new WriteContext(db, tx, guard, job), result, changes));
         return Stream.of(new WriteRows.Cleared(

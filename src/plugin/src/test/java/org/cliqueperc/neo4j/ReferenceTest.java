@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cliqueperc.neo4j.call.ProcedureBase;
-import org.cliqueperc.neo4j.config.Key;
+import org.cliqueperc.neo4j.config.Keys;
 import org.junit.jupiter.api.Test;
 import org.neo4j.driver.Record;
 import org.neo4j.procedure.Mode;
@@ -73,7 +73,7 @@ class ReferenceTest {
     void explainsEveryConfigurationKey() throws IOException {
         List<String> firstCells =
                 tableRows().stream().map(line -> line.split(" \\| ", -1)[0]).toList();
-        assertThat(Key.values())
+        assertThat(Keys.all())
                 .allSatisfy(key -> assertThat(firstCells).anyMatch(cell -> cell.contains("`" + key + "`")));
     }
 }

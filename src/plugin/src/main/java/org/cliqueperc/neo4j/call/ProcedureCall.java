@@ -16,7 +16,7 @@ import org.cliqueperc.job.Job;
 import org.cliqueperc.job.Pulse;
 import org.cliqueperc.job.TooLargeException;
 import org.cliqueperc.job.TooSlowException;
-import org.cliqueperc.neo4j.config.Key;
+import org.cliqueperc.neo4j.config.Keys;
 import org.cliqueperc.neo4j.config.PercolationTask;
 import org.cliqueperc.neo4j.node.NodeCommunities;
 import org.jspecify.annotations.Nullable;
@@ -120,7 +120,7 @@ public final class ProcedureCall {
             throw instead(
                     e,
                     "This call would take too long: " + e.getMessage() + ". " + remedy + ", or lift the limit with "
-                            + Key.MAX_ESTIMATED_SECONDS + ".");
+                            + Keys.MAX_ESTIMATED_SECONDS + ".");
         } catch (TooLargeException e) {
             throw tooLarge(e.getMessage(), e);
         } catch (NotFoundException e) {

@@ -1,32 +1,30 @@
 package org.cliqueperc.neo4j.config;
 
-import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A call's {@code config} map. A null value counts as absent. It notes each value that is read, defaults included. */
 public final class Config {
-    private static final int DEFAULT_CONCURRENCY = 4;
-    private static final Map<String, Key> KEYS =
-            Arrays.stream(Key.values()).collect(Collectors.toUnmodifiableMap(Key::toString, Function.identity()));
+    private static final Map<String, Key<?>> KEYS =
+            Keys.all().stream().collect(Collectors.toUnmodifiableMap(Key::name, Function.identity()));
 
-    private final Map<Key, Object> given = new EnumMap<>(Key.class);
+    private final Map<Key<?>, Object> given = new HashMap<>();
     private final Map<String, Object> inEffect = new TreeMap<>();
 
-    public Config(@Nullable Map<String, @Nullable Object> map, Set<Key> accepted) {
+    public Config(@Nullable Map<String, @Nullable Object> map, Set<KeyGroup> accepted) {
         if (map == null) {
             return;
         }
         map.forEach((name, value) -> {
-            Key key = KEYS.get(name);
+            Key<?> key = KEYS.get(name);
             if (key == null && accepted.isEmpty()) {
                 throw new IllegalArgumentException("No configuration key '" + name + "'. This call takes none.");
             }
@@ -34,11 +32,14 @@ public final class Config {
                 throw ErrorWording.unknown(
                         "configuration key",
                         name,
-                        accepted.stream().map(Key::toString).toList());
+                        Keys.all().stream()
+                                .filter(known -> accepted.contains(known.group()))
+                                .map(Key::name)
+                                .toList());
             }
             if (value != null) {
-                if (!accepted.contains(key)) {
-                    throw new IllegalArgumentException(key + " does not apply to this call. " + key.remedy());
+                if (!accepted.contains(key.group())) {
+                    throw new IllegalArgumentException(key + " does not apply to this call. " + key.group().remedy);
                 }
                 given.put(key, value);
             }
@@ -49,59 +50,42 @@ public final class Config {
         return inEffect;
     }
 
-    public boolean has(Key key) {
+    public boolean has(Key<?> key) {
         return given.containsKey(key);
     }
 
     public int concurrency() {
-        int processors = Runtime.getRuntime().availableProcessors();
-        int asked = count(Key.CONCURRENCY, 1, DEFAULT_CONCURRENCY);
-        return note(Key.CONCURRENCY, Math.min(processors, asked));
+        return note(Keys.CONCURRENCY, Math.min(Runtime.getRuntime().availableProcessors(), count(Keys.CONCURRENCY)));
     }
 
-    public Optional<Long> whole(Key key, long least) {
-        return read(key, (name, value) -> ValueParsers.whole(name, value, least));
+    /** The value, if one was given. */
+    public <T> Optional<T> find(Key<T> key) {
+        return Optional.ofNullable(given.get(key))
+                .map(value -> note(key, key.parser().apply(key.name(), value)));
     }
 
-    public int count(Key key, int least, int otherwise) {
-        return ValueParsers.clamp(note(key, whole(key, least).orElse((long) otherwise)));
+    /** The value or the key's default. */
+    public <T> T get(Key<T> key) {
+        return note(key, getUnlisted(key));
     }
 
-    public boolean flag(Key key) {
-        Object value = given.getOrDefault(key, false);
-        if (value instanceof Boolean flag) {
-            return note(key, flag);
-        }
-        throw ValueParsers.wrong(key.toString(), "true or false", value);
+    /** For a default that depends on other keys. */
+    public <T> T get(Key<T> key, T otherwise) {
+        return note(key, find(key).orElse(otherwise));
     }
 
-    public <E extends Enum<E>> E choice(Key key, E otherwise) {
-        E choice = has(key)
-                ? ValueParsers.choice(key.toString(), given.get(key), otherwise.getDeclaringClass())
-                : otherwise;
-        note(key, ValueParsers.nameOf(choice));
-        return choice;
+    /** Like {@link #get}, but a default stays out of {@link #inEffect}. */
+    public <T> T getUnlisted(Key<T> key) {
+        return find(key).orElseGet(() -> Objects.requireNonNull(key.otherwise(), key + " has no default"));
     }
 
-    <E extends Enum<E>> Set<E> choices(Key key, E otherwise) {
-        List<E> choices = read(key, ValueParsers::texts).orElse(List.of(ValueParsers.nameOf(otherwise))).stream()
-                .map(text -> ValueParsers.choice(key.toString(), text, otherwise.getDeclaringClass()))
-                .distinct()
-                .toList();
-        note(key, choices.stream().map(ValueParsers::nameOf).toList());
-        return Set.copyOf(choices);
-    }
-
-    String text(Key key, String otherwise) {
-        return note(key, read(key, ValueParsers::text).orElse(otherwise));
-    }
-
-    <T> Optional<T> read(Key key, BiFunction<String, Object, T> parser) {
-        return Optional.ofNullable(given.get(key)).map(value -> note(key, parser.apply(key.toString(), value)));
+    /** For sizes and counts, where all values beyond an int mean the same. */
+    public int count(Key<Long> key) {
+        return ValueParsers.clamp(get(key));
     }
 
     /** Refuses a key that would silently do nothing. */
-    void require(Key key, boolean applies, String condition) {
+    void require(Key<?> key, boolean applies, String condition) {
         if (has(key) && !applies) {
             throw new IllegalArgumentException(
                     key + " applies only " + condition + ". Add that, or remove " + key + ".");
@@ -109,14 +93,22 @@ public final class Config {
     }
 
     /** Refuses a key that has no meaning beside something else. The rival ends with a remedy. */
-    public void refuse(Key key, boolean clashes, String rival) {
+    public void refuse(Key<?> key, boolean clashes, String rival) {
         if (has(key) && clashes) {
             throw new IllegalArgumentException(key + " does not apply to " + rival + ".");
         }
     }
 
-    <T> T note(Key key, T value) {
-        inEffect.put(key.toString(), value);
+    private <T> T note(Key<?> key, T value) {
+        inEffect.put(key.name(), asTyped(value));
         return value;
+    }
+
+    /** Neo4j cannot return an enum, so a choice is shown as the user would type it. */
+    private static Object asTyped(Object value) {
+        if (value instanceof List<?> list) {
+            return list.stream().map(Config::asTyped).toList();
+        }
+        return value instanceof Enum<?> choice ? ValueParsers.nameOf(choice) : value;
     }
 }

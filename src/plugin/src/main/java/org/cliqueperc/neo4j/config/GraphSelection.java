@@ -33,21 +33,20 @@ public record GraphSelection(
     /** Set byIntensity if cliques will be judged by their weights. */
     public static GraphSelection of(
             @Nullable Object nodeLabel, @Nullable Object relationshipType, Config config, boolean byIntensity) {
-        String query = config.read(Key.QUERY, ValueParsers::text).orElse(null);
+        String query = config.find(Keys.QUERY).orElse(null);
         List<String> labels = selector("nodeLabel", nodeLabel, query);
         List<String> types = selector("relationshipType", relationshipType, query);
-        config.require(Key.PARAMETERS, query != null, "with a query");
-        config.refuse(Key.GDS_GRAPH, query != null, "a query. Remove one of them");
+        config.require(Keys.PARAMETERS, query != null, "with a query");
+        config.refuse(Keys.GDS_GRAPH, query != null, "a query. Remove one of them");
         config.refuse(
-                Key.RELATIONSHIP_WEIGHT_PROPERTY, query != null, "a query. Return the weight as the column 'weight'");
-        String weightProperty = config.read(Key.RELATIONSHIP_WEIGHT_PROPERTY, ValueParsers::text)
-                .orElse(null);
+                Keys.RELATIONSHIP_WEIGHT_PROPERTY, query != null, "a query. Return the weight as the column 'weight'");
+        String weightProperty = config.find(Keys.RELATIONSHIP_WEIGHT_PROPERTY).orElse(null);
         Via via = via(config);
         PairRules rules = rules(config, via == null ? Aggregation.MAX : Aggregation.SUM, byIntensity);
         boolean readsWeights = query != null || weightProperty != null;
         boolean counts = rules.aggregation() == Aggregation.COUNT || via != null;
-        config.require(Key.DEFAULT_WEIGHT, readsWeights, "with relationshipWeightProperty or a query");
-        for (Key key : List.of(Key.AGGREGATION, Key.MIN_WEIGHT, Key.MAX_WEIGHT)) {
+        config.require(Keys.DEFAULT_WEIGHT, readsWeights, "with relationshipWeightProperty or a query");
+        for (Key<?> key : List.of(Keys.AGGREGATION, Keys.MIN_WEIGHT, Keys.MAX_WEIGHT)) {
             config.require(
                     key,
                     readsWeights || counts,
@@ -61,38 +60,36 @@ public record GraphSelection(
                 labels,
                 types,
                 query,
-                config.read(Key.PARAMETERS, GraphSelection::parameters).orElseGet(HashMap::new),
-                config.read(Key.GDS_GRAPH, ValueParsers::text).orElse(null),
+                config.find(Keys.PARAMETERS).orElseGet(HashMap::new),
+                config.find(Keys.GDS_GRAPH).orElse(null),
                 via,
                 weightProperty,
-                config.read(Key.DEFAULT_WEIGHT, ValueParsers::finite).orElse(null),
+                config.find(Keys.DEFAULT_WEIGHT).orElse(null),
                 rules.usesWeights() && !counts,
                 rules);
     }
 
     private static @Nullable Via via(Config config) {
-        config.require(Key.MAX_VIA_DEGREE, config.has(Key.VIA), "with via");
-        if (!config.has(Key.VIA)) {
+        config.require(Keys.MAX_VIA_DEGREE, config.has(Keys.VIA), "with via");
+        if (!config.has(Keys.VIA)) {
             return null;
         }
-        config.refuse(Key.VIA, config.has(Key.QUERY), "a query. Remove the query, or let it join the pairs");
-        config.refuse(Key.VIA, config.has(Key.GDS_GRAPH), "a gdsGraph. Remove gdsGraph to read the database");
+        config.refuse(Keys.VIA, config.has(Keys.QUERY), "a query. Remove the query, or let it join the pairs");
+        config.refuse(Keys.VIA, config.has(Keys.GDS_GRAPH), "a gdsGraph. Remove gdsGraph to read the database");
         config.refuse(
-                Key.RELATIONSHIP_WEIGHT_PROPERTY,
+                Keys.RELATIONSHIP_WEIGHT_PROPERTY,
                 true,
                 "via, where a pair's weight is how many nodes it shares. Remove it");
         config.refuse(
-                Key.AGGREGATION,
-                !List.of(Aggregation.SUM, Aggregation.COUNT).contains(config.choice(Key.AGGREGATION, Aggregation.SUM)),
+                Keys.AGGREGATION,
+                !List.of(Aggregation.SUM, Aggregation.COUNT).contains(config.get(Keys.AGGREGATION, Aggregation.SUM)),
                 "via, where a pair's weight is how many nodes it shares. Remove it");
         config.refuse(
-                Key.DIRECTION,
-                config.choice(Key.DIRECTION, Direction.ANY) != Direction.ANY,
-                "via, whose pairs have none. Remove it");
-        List<String> labels = config.read(Key.VIA, ValueParsers::texts).orElseThrow();
+                Keys.DIRECTION, config.get(Keys.DIRECTION) != Direction.ANY, "via, whose pairs have none. Remove it");
+        List<String> labels = config.find(Keys.VIA).orElseThrow();
         return new Via(
                 labels.contains(ALL) ? List.of() : labels,
-                ValueParsers.clamp(config.whole(Key.MAX_VIA_DEGREE, 2).orElse(Long.MAX_VALUE)));
+                ValueParsers.clamp(config.find(Keys.MAX_VIA_DEGREE).orElse(Long.MAX_VALUE)));
     }
 
     /** Whether a node's links can be read without reading the rest. */
@@ -106,15 +103,15 @@ public record GraphSelection(
     }
 
     private static PairRules rules(Config config, Aggregation usual, boolean byIntensity) {
-        Aggregation aggregation = config.choice(Key.AGGREGATION, usual);
-        double minWeight = config.read(Key.MIN_WEIGHT, ValueParsers::finite).orElse(Double.NEGATIVE_INFINITY);
-        double maxWeight = config.read(Key.MAX_WEIGHT, ValueParsers::finite).orElse(Double.POSITIVE_INFINITY);
+        Aggregation aggregation = config.get(Keys.AGGREGATION, usual);
+        double minWeight = config.find(Keys.MIN_WEIGHT).orElse(Double.NEGATIVE_INFINITY);
+        double maxWeight = config.find(Keys.MAX_WEIGHT).orElse(Double.POSITIVE_INFINITY);
         if (maxWeight < minWeight) {
             throw ValueParsers.wrong("maxWeight", "at least minWeight, " + minWeight, maxWeight);
         }
         return new PairRules(
-                config.choice(Key.DIRECTION, Direction.ANY),
-                config.has(Key.VIA) ? usual : aggregation,
+                config.get(Keys.DIRECTION),
+                config.has(Keys.VIA) ? usual : aggregation,
                 minWeight,
                 maxWeight,
                 byIntensity);
@@ -132,15 +129,6 @@ public record GraphSelection(
         }
         List<String> names = ValueParsers.texts(name, value);
         return names.contains(ALL) ? List.of() : names;
-    }
-
-    private static Map<String, @Nullable Object> parameters(String name, Object value) {
-        if (!(value instanceof Map<?, ?> map)) {
-            throw ValueParsers.wrong(name, "a map", value);
-        }
-        Map<String, @Nullable Object> parameters = new HashMap<>();
-        map.forEach((key, parameter) -> parameters.put(String.valueOf(key), parameter));
-        return parameters;
     }
 
     /** As in {@code Person|Bot-FRIEND}. */

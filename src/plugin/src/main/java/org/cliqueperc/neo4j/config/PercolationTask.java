@@ -4,6 +4,7 @@ import java.util.List;
 import org.cliqueperc.engine.Algorithm;
 import org.cliqueperc.engine.Request;
 import org.cliqueperc.graph.PairRules.Direction;
+import org.cliqueperc.neo4j.config.Keys.IntensityVariant;
 import org.cliqueperc.percolation.scp.CliqueRules;
 import org.jspecify.annotations.Nullable;
 
@@ -13,22 +14,11 @@ import org.jspecify.annotations.Nullable;
  * @param minK as given; the request's is clamped to an int
  */
 public record PercolationTask(Config config, GraphSelection selection, Request request, long minK, boolean isEveryK) {
-    private static final int DEFAULT_MIN_K = 3;
     private static final int MOST_INTENSITIES = 10_000;
-
-    private enum IntensityVariant {
-        STANDARD,
-        CFINDER
-    }
 
     public static PercolationTask oneK(
             @Nullable Object nodeLabel, @Nullable Object type, @Nullable Object k, Config config) {
-        return sweep(
-                nodeLabel,
-                type,
-                k,
-                config.read(Key.INTENSITY, ValueParsers::intensity).stream().toList(),
-                config);
+        return sweep(nodeLabel, type, k, config.find(Keys.INTENSITY).stream().toList(), config);
     }
 
     public static PercolationTask sweep(
@@ -44,8 +34,8 @@ public record PercolationTask(Config config, GraphSelection selection, Request r
     }
 
     public static PercolationTask everyK(@Nullable Object nodeLabel, @Nullable Object type, Config config) {
-        int minK = config.count(Key.MIN_K, 2, DEFAULT_MIN_K);
-        long maxK = config.whole(Key.MAX_K, 2).orElse((long) Request.EVERY_K);
+        int minK = config.count(Keys.MIN_K);
+        long maxK = config.find(Keys.MAX_K).orElse((long) Request.EVERY_K);
         if (maxK < minK) {
             throw ValueParsers.wrong("maxK", "at least minK, which is " + minK, maxK);
         }
@@ -56,10 +46,10 @@ public record PercolationTask(Config config, GraphSelection selection, Request r
     public static PercolationTask overTime(
             @Nullable Object nodeLabel, @Nullable Object type, @Nullable Object k, Config config) {
         config.refuse(
-                Key.INTENSITY,
+                Keys.INTENSITY,
                 true,
                 "tracking, since a clique of one window can fail in the union of two: use minWeight");
-        config.refuse(Key.GDS_GRAPH, true, "tracking, which reads its times from the database: remove it");
+        config.refuse(Keys.GDS_GRAPH, true, "tracking, which reads its times from the database: remove it");
         return oneK(nodeLabel, type, k, config);
     }
 
@@ -75,13 +65,12 @@ public record PercolationTask(Config config, GraphSelection selection, Request r
 
     private static Request request(
             long minK, long maxK, List<Double> intensities, GraphSelection selection, Config config) {
-        config.require(Key.INTENSITY_VARIANT, !intensities.isEmpty(), "with an intensity");
+        config.require(Keys.INTENSITY_VARIANT, !intensities.isEmpty(), "with an intensity");
         CliqueRules rules = new CliqueRules(
                 selection.rules().direction() == Direction.DIRECTED,
                 intensities,
-                !intensities.isEmpty()
-                        && config.choice(Key.INTENSITY_VARIANT, IntensityVariant.STANDARD) == IntensityVariant.CFINDER);
-        Algorithm algorithm = config.choice(Key.ALGORITHM, Algorithm.AUTO);
+                !intensities.isEmpty() && config.get(Keys.INTENSITY_VARIANT) == IntensityVariant.CFINDER);
+        Algorithm algorithm = config.get(Keys.ALGORITHM);
         if (!algorithm.canApply(rules)) {
             throw new IllegalArgumentException("algorithm '" + ValueParsers.nameOf(algorithm) + "' cannot honour "
                     + (rules.directed() ? "direction 'directed'" : "an intensity")
@@ -92,8 +81,8 @@ public record PercolationTask(Config config, GraphSelection selection, Request r
                 ValueParsers.clamp(maxK),
                 algorithm,
                 rules,
-                config.count(Key.MIN_COMMUNITY_SIZE, 0, 0),
-                config.read(Key.MAX_ESTIMATED_SECONDS, ValueParsers::positive).orElse((double) Request.A_DAY));
+                config.count(Keys.MIN_COMMUNITY_SIZE),
+                config.getUnlisted(Keys.MAX_ESTIMATED_SECONDS));
     }
 
     /** What would make it fit, short of more memory. */

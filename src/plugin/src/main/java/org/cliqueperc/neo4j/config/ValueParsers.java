@@ -1,9 +1,13 @@
 package org.cliqueperc.neo4j.config;
 
 import java.lang.reflect.Array;
+import java.time.temporal.TemporalAmount;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -108,6 +112,43 @@ public final class ValueParsers {
                 .filter(constant -> nameOf(constant).equalsIgnoreCase(text))
                 .findFirst()
                 .orElseThrow(() -> ErrorWording.unknown(name, text, names));
+    }
+
+    static <E extends Enum<E>> List<E> choices(String name, Object value, Class<E> type) {
+        return texts(name, value).stream()
+                .map(text -> choice(name, text, type))
+                .distinct()
+                .toList();
+    }
+
+    static boolean flag(String name, Object value) {
+        if (value instanceof Boolean flag) {
+            return flag;
+        }
+        throw wrong(name, "true or false", value);
+    }
+
+    static Object lengthOfTime(String name, Object value) {
+        if (value instanceof Number number && number.doubleValue() > 0 && Double.isFinite(number.doubleValue())) {
+            return value;
+        }
+        if (value instanceof TemporalAmount duration) {
+            LongSummaryStatistics parts =
+                    duration.getUnits().stream().mapToLong(duration::get).summaryStatistics();
+            if (parts.getMin() >= 0 && parts.getMax() > 0) {
+                return value;
+            }
+        }
+        throw wrong(name, "a positive number or duration, as in 3600 or duration('P7D')", value);
+    }
+
+    static Map<String, @Nullable Object> parameters(String name, Object value) {
+        if (!(value instanceof Map<?, ?> map)) {
+            throw wrong(name, "a map", value);
+        }
+        Map<String, @Nullable Object> parameters = new HashMap<>();
+        map.forEach((key, parameter) -> parameters.put(String.valueOf(key), parameter));
+        return parameters;
     }
 
     /** BLOOM_TREE is bloomTree. */

@@ -1,6 +1,8 @@
 package org.cliqueperc.neo4j.config;
 
+import java.util.List;
 import java.util.Set;
+import org.cliqueperc.neo4j.config.WriteKeys.WriteAs;
 import org.cliqueperc.neo4j.result.format.MembershipLayout;
 import org.cliqueperc.neo4j.result.format.StoredFormat;
 
@@ -14,14 +16,6 @@ public record WriteOptions(
         boolean quality,
         boolean assignLeftovers,
         Changes changes) {
-    private static final int DEFAULT_MAX_LABELS = 1000;
-    private static final int DEFAULT_MAX_OVERLAPS = 25;
-
-    private enum WriteAs {
-        RELATIONSHIPS,
-        LABELS,
-        PROPERTY
-    }
 
     /**
      * What a write and a clear share.
@@ -31,38 +25,38 @@ public record WriteOptions(
     public record Changes(int batchSize, boolean force) {
         public static Changes of(Config config) {
             return new Changes(
-                    ValueParsers.clamp(config.whole(Key.BATCH_SIZE, 1).orElse(0L)), config.flag(Key.FORCE));
+                    ValueParsers.clamp(config.find(WriteKeys.BATCH_SIZE).orElse(0L)), config.get(WriteKeys.FORCE));
         }
     }
 
     public static WriteOptions of(PercolationTask task) {
         Config config = task.config();
-        if (task.selection().query() != null && !config.has(Key.NAME)) {
+        if (task.selection().query() != null && !config.has(WriteKeys.NAME)) {
             throw new IllegalArgumentException(
                     "A result from a query needs a name. Add one, as in {name: 'coauthors'}.");
         }
-        Set<WriteAs> forms = config.choices(Key.WRITE_AS, WriteAs.RELATIONSHIPS);
+        List<WriteAs> forms = config.get(WriteKeys.WRITE_AS);
         boolean relationships = forms.contains(WriteAs.RELATIONSHIPS);
         boolean labels = forms.contains(WriteAs.LABELS);
         boolean property = forms.contains(WriteAs.PROPERTY);
-        config.require(Key.WRITE_RELATIONSHIP_TYPE, relationships, "with writeAs 'relationships'");
-        config.require(Key.WRITE_LABEL_PREFIX, labels, "with writeAs 'labels'");
-        config.require(Key.MAX_LABELS, labels, "with writeAs 'labels'");
-        config.require(Key.WRITE_PROPERTY, property, "with writeAs 'property'");
-        String type = relationships ? config.text(Key.WRITE_RELATIONSHIP_TYPE, StoredFormat.IN_COMMUNITY) : null;
+        config.require(WriteKeys.WRITE_RELATIONSHIP_TYPE, relationships, "with writeAs 'relationships'");
+        config.require(WriteKeys.WRITE_LABEL_PREFIX, labels, "with writeAs 'labels'");
+        config.require(WriteKeys.MAX_LABELS, labels, "with writeAs 'labels'");
+        config.require(WriteKeys.WRITE_PROPERTY, property, "with writeAs 'property'");
+        String type = relationships ? config.get(WriteKeys.WRITE_RELATIONSHIP_TYPE) : null;
         if (StoredFormat.NESTED_IN.name().equals(type)
                 || StoredFormat.OVERLAPS.name().equals(type)
-                || (config.has(Key.WINDOW) && StoredFormat.BECOMES.name().equals(type))) {
+                || (config.has(Keys.WINDOW) && StoredFormat.BECOMES.name().equals(type))) {
             throw ValueParsers.wrong("writeRelationshipType", "a type other than those that link communities", type);
         }
-        config.require(Key.ASSIGN_LEFTOVERS, config.has(Key.WRITE_PRIMARY_PROPERTY), "with writePrimaryProperty");
+        config.require(
+                Keys.ASSIGN_LEFTOVERS, config.has(WriteKeys.WRITE_PRIMARY_PROPERTY), "with writePrimaryProperty");
         MembershipLayout layout = new MembershipLayout(
                 type,
-                labels ? config.text(Key.WRITE_LABEL_PREFIX, "Community") : null,
-                property ? config.text(Key.WRITE_PROPERTY, "communities") : null,
-                config.read(Key.WRITE_PRIMARY_PROPERTY, WriteOptions::scalarName)
-                        .orElse(null),
-                config.read(Key.WRITE_COUNT_PROPERTY, WriteOptions::scalarName).orElse(null),
+                labels ? config.get(WriteKeys.WRITE_LABEL_PREFIX) : null,
+                property ? config.get(WriteKeys.WRITE_PROPERTY) : null,
+                config.find(WriteKeys.WRITE_PRIMARY_PROPERTY).orElse(null),
+                config.find(WriteKeys.WRITE_COUNT_PROPERTY).orElse(null),
                 task.isEveryK());
         if (Set.copyOf(layout.propertyNames()).size() < layout.propertyNames().size()) {
             throw new IllegalArgumentException(
@@ -70,27 +64,19 @@ public record WriteOptions(
                             + layout.propertyNames() + ". Rename one.");
         }
         return new WriteOptions(
-                config.text(Key.NAME, task.selection().defaultName()),
+                config.get(WriteKeys.NAME, task.selection().defaultName()),
                 layout,
-                labels ? config.count(Key.MAX_LABELS, 0, DEFAULT_MAX_LABELS) : 0,
-                config.count(Key.MAX_OVERLAPS, 0, DEFAULT_MAX_OVERLAPS),
-                config.flag(Key.KEEP_IDS),
-                config.has(Key.WRITE_QUALITY) && config.flag(Key.WRITE_QUALITY),
-                config.has(Key.ASSIGN_LEFTOVERS) && config.flag(Key.ASSIGN_LEFTOVERS),
+                labels ? config.count(WriteKeys.MAX_LABELS) : 0,
+                config.count(WriteKeys.MAX_OVERLAPS),
+                config.get(WriteKeys.KEEP_IDS),
+                config.getUnlisted(WriteKeys.WRITE_QUALITY),
+                config.getUnlisted(Keys.ASSIGN_LEFTOVERS),
                 Changes.of(config));
     }
 
     /** Clearing is writing nothing. */
     public static WriteOptions forClearing(String name, Changes changes) {
         return new WriteOptions(name, MembershipLayout.NONE, 0, 0, false, false, false, changes);
-    }
-
-    private static String scalarName(String key, Object value) {
-        String name = ValueParsers.text(key, value);
-        if (name.startsWith(StoredFormat.STAMP)) {
-            throw ValueParsers.wrong(key, "a name that does not begin with " + StoredFormat.STAMP, value);
-        }
-        return name;
     }
 
     /** Whether writing needs the graph as well as its communities. */
