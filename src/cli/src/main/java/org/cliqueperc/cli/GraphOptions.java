@@ -5,11 +5,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.cliqueperc.cli.read.Columns;
-import org.cliqueperc.cli.read.Format;
 import org.cliqueperc.cli.read.GraphFile;
-import org.cliqueperc.cli.read.Hints;
+import org.cliqueperc.cli.read.GraphFormat;
 import org.cliqueperc.cli.read.InputException;
 import org.cliqueperc.cli.read.Network;
+import org.cliqueperc.cli.read.ReadOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -82,12 +82,12 @@ public final class GraphOptions {
         return network;
     }
 
-    private Hints hints() {
-        Format named = format == null
+    private ReadOptions hints() {
+        GraphFormat named = format == null
                 ? null
-                : Format.named(format)
+                : GraphFormat.named(format)
                         .orElseThrow(() -> new InputException(
-                                "--format is '" + format + "'. Give one of " + Format.choices() + "."));
-        return new Hints(named, encoding, header, columns == null ? null : Columns.at(columns));
+                                "--format is '" + format + "'. Give one of " + GraphFormat.choices() + "."));
+        return new ReadOptions(named, encoding, header, columns == null ? null : Columns.at(columns));
     }
 }

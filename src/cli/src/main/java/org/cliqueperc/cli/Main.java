@@ -31,13 +31,13 @@ public final class Main {
     /** At k = 2 the communities are only the connected components. */
     private static final int USUAL_MIN_K = 3;
 
-    private final Options options = new Options();
+    private final CommandOptions options = new CommandOptions();
     private final Terminal terminal;
-    private final Progress progress;
+    private final ProgressLine progress;
 
     Main(Terminal terminal) {
         this.terminal = terminal;
-        this.progress = new Progress(terminal.err(), terminal.interactive());
+        this.progress = new ProgressLine(terminal.err(), terminal.interactive());
     }
 
     public static void main(String[] args) {
@@ -47,7 +47,7 @@ public final class Main {
     /** Returns the exit code. */
     int run(String... args) {
         CommandLine commandLine = new CommandLine(options).setExpandAtFiles(false);
-        List<Output> outputs;
+        List<OutputFile> outputs;
         try {
             commandLine.parseArgs(args);
             if (options.help) {
@@ -62,7 +62,7 @@ public final class Main {
             }
             options.file();
             options.graph.validate(options.k, options.maxK);
-            outputs = options.outputs.stream().map(Output::of).toList();
+            outputs = options.outputs.stream().map(OutputFile::of).toList();
         } catch (ParameterException e) {
             return fail(BAD_OPTIONS, e.getMessage() + ". See --help for the options.");
         } catch (InputException e) {
@@ -71,12 +71,12 @@ public final class Main {
         return runChecked(outputs);
     }
 
-    private int runChecked(List<Output> outputs) {
+    private int runChecked(List<OutputFile> outputs) {
         try (Job job = new Job(progress, Runtime.getRuntime().availableProcessors())) {
             outputs.forEach(output -> output.requireWritable(options.file()));
-            Findings findings = find(outputs.stream().anyMatch(output -> output.kind() == Output.Kind.HTML), job);
+            Findings findings = find(outputs.stream().anyMatch(output -> output.kind() == OutputFile.Kind.HTML), job);
             print(findings);
-            for (Output output : outputs) {
+            for (OutputFile output : outputs) {
                 output.write(findings, job);
                 say("Wrote " + output.file());
             }

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
-import org.cliqueperc.cli.read.Format;
+import org.cliqueperc.cli.read.GraphFormat;
 import org.cliqueperc.testing.TestGraph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -109,11 +109,12 @@ class MainTest {
     @Test
     void hasEveryOptionAndFormatInItsHelpAndOnItsPages() throws IOException {
         String help = Run.of("--help").out().replace("[no-]", "");
-        for (OptionSpec option : new CommandLine(new Options()).getCommandSpec().options()) {
+        for (OptionSpec option :
+                new CommandLine(new CommandOptions()).getCommandSpec().options()) {
             assertThat(Files.readString(MANUAL)).contains("`" + option.longestName());
             assertThat(help).contains(option.longestName());
         }
-        for (String format : Format.choices().split(", ", -1)) {
+        for (String format : GraphFormat.choices().split(", ", -1)) {
             assertThat(Files.readString(Path.of("docs/files.md"))).contains("`" + format + "`");
             assertThat(help).contains(format);
         }

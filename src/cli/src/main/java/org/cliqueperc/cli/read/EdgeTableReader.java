@@ -16,14 +16,14 @@ import org.jspecify.annotations.Nullable;
 final class EdgeTableReader {
     private static final Pattern WHOLE_NUMBER = Pattern.compile("-?\\d+(\\.0+)?");
 
-    private final Hints hints;
+    private final ReadOptions hints;
     private final boolean namedCsv;
     private final Consumer<String> notes;
 
     /** The width is the most cells that a row may have. */
     private record Layout(Columns columns, @Nullable Row header, int width) {}
 
-    EdgeTableReader(Hints hints, boolean namedCsv, Consumer<String> notes) {
+    EdgeTableReader(ReadOptions hints, boolean namedCsv, Consumer<String> notes) {
         this.hints = hints;
         this.namedCsv = namedCsv;
         this.notes = notes;

@@ -7,64 +7,64 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a graph file in any {@link Format}. What cannot be told for certain is an error or a note, never silent. */
+/** Reads a graph file in any {@link GraphFormat}. What cannot be told for certain is an error or a note, never silent. */
 public final class GraphFile {
     /** The other extensions, such as .net and .mtx, are also given to plain edge lists. */
-    private static final Set<Format> TOLD_BY_EXTENSION =
-            Set.of(Format.SIF, Format.METIS, Format.GML, Format.GRAPHML, Format.GEXF);
+    private static final Set<GraphFormat> TOLD_BY_EXTENSION =
+            Set.of(GraphFormat.SIF, GraphFormat.METIS, GraphFormat.GML, GraphFormat.GRAPHML, GraphFormat.GEXF);
 
     private final Path file;
-    private final Hints hints;
+    private final ReadOptions hints;
     private final String text;
     private @Nullable Table table;
 
-    private GraphFile(Path file, Hints hints) {
+    private GraphFile(Path file, ReadOptions hints) {
         this.file = file;
         this.hints = hints;
         this.text = TextFile.read(file, hints.encoding());
     }
 
     /** The notes say which reading was taken where the file allows two. */
-    public static Network read(Path file, Hints hints, Consumer<String> notes) {
+    public static Network read(Path file, ReadOptions hints, Consumer<String> notes) {
         GraphFile source = new GraphFile(file, hints);
         return source.readAs(hints.format() != null ? hints.format() : source.detect(), notes);
     }
 
     /** What the file says about itself comes first, then its extension, and last the shape of its rows. */
-    private Format detect() {
-        Optional<Format> announced = Signature.of(text, file);
+    private GraphFormat detect() {
+        Optional<GraphFormat> announced = Signature.of(text, file);
         if (announced.isPresent()) {
             return announced.get();
         }
         if (hints.columns() != null) {
-            return Format.EDGES;
+            return GraphFormat.EDGES;
         }
         String extension = extension();
-        Format named = Format.named(extension).orElse(Format.EDGES);
+        GraphFormat named = GraphFormat.named(extension).orElse(GraphFormat.EDGES);
         if (hints.header() == null) {
             if (TOLD_BY_EXTENSION.contains(named)) {
                 return named;
             }
             if (extension.equals("graph") && MetisReader.fits(text)) {
-                return Format.METIS;
+                return GraphFormat.METIS;
             }
             if (extension.equals("adjlist") || AdjacencyListReader.isMarked(table())) {
-                return Format.ADJACENCY_LIST;
+                return GraphFormat.ADJACENCY_LIST;
             }
         }
         if (MatrixReader.fits(table())) {
-            return Format.MATRIX;
+            return GraphFormat.MATRIX;
         }
         if (hints.header() == null && SifReader.fits(table())) {
-            return Format.SIF;
+            return GraphFormat.SIF;
         }
-        return hints.header() == null && (named == Format.ADJACENCY_LIST || AdjacencyListReader.fits(table()))
-                ? Format.ADJACENCY_LIST
-                : Format.EDGES;
+        return hints.header() == null && (named == GraphFormat.ADJACENCY_LIST || AdjacencyListReader.fits(table()))
+                ? GraphFormat.ADJACENCY_LIST
+                : GraphFormat.EDGES;
     }
 
-    private Network readAs(Format format, Consumer<String> notes) {
-        if (format != Format.EDGES && (hints.columns() != null || hints.header() != null)) {
+    private Network readAs(GraphFormat format, Consumer<String> notes) {
+        if (format != GraphFormat.EDGES && (hints.columns() != null || hints.header() != null)) {
             throw new InputException("--columns and --header describe an edge list, and " + file + " is "
                     + format.title() + ". Leave them out, or add --format edges if it is one.");
         }

@@ -33,23 +33,23 @@ final class Signature {
     private Signature() {}
 
     /** Throws for a known format that is not read, which would otherwise be taken for a table. */
-    static Optional<Format> of(String text, Object file) {
+    static Optional<GraphFormat> of(String text, Object file) {
         String start = text.lines()
                 .filter(line -> !COMMENT.matcher(line).matches())
                 .limit(LINES_READ)
                 .map(line -> line.substring(0, Math.min(line.length(), CHARACTERS_READ)))
                 .collect(Collectors.joining("\n"));
         if (MATRIX_MARKET.matcher(text).lookingAt()) {
-            return Optional.of(Format.MATRIX_MARKET);
+            return Optional.of(GraphFormat.MATRIX_MARKET);
         }
         if (XML.matcher(start).lookingAt()) {
             return Optional.of(ofXml(text, file));
         }
         if (PAJEK.matcher(start).find()) {
-            return Optional.of(Format.PAJEK);
+            return Optional.of(GraphFormat.PAJEK);
         }
         if (GML.matcher(start).lookingAt()) {
-            return Optional.of(Format.GML);
+            return Optional.of(GraphFormat.GML);
         }
         if (start.startsWith("version https://git-lfs")) {
             throw new InputException(file + " is a Git LFS pointer. Fetch the file itself with git lfs pull.");
@@ -63,10 +63,10 @@ final class Signature {
                 .filter(line -> !DIMACS_COMMENT.matcher(line).matches())
                 .findFirst()
                 .filter(DIMACS.asMatchPredicate())
-                .map(problemLine -> Format.DIMACS);
+                .map(problemLine -> GraphFormat.DIMACS);
     }
 
-    private static Format ofXml(String text, Object file) {
+    private static GraphFormat ofXml(String text, Object file) {
         Matcher element = FIRST_ELEMENT.matcher(text);
         String root = element.results()
                 .filter(match -> match.group(1) != null)
@@ -76,8 +76,8 @@ final class Signature {
         if (root.equalsIgnoreCase("html")) {
             throw new InputException(file + " is a web page. Download the raw file, not the page that shows it.");
         }
-        return Format.named(root)
-                .filter(format -> format == Format.GRAPHML || format == Format.GEXF)
+        return GraphFormat.named(root)
+                .filter(format -> format == GraphFormat.GRAPHML || format == GraphFormat.GEXF)
                 .orElseThrow(() -> unreadable(file, "XML with the root " + InputException.quote(root)));
     }
 

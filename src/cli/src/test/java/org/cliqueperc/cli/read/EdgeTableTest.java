@@ -87,21 +87,21 @@ class EdgeTableTest {
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
     void followsAByteOrderMarkPlainOrInGzip(Charset charset) throws IOException {
         byte[] bytes = ("\uFEFF" + CLEAN).getBytes(charset);
-        assertThat(read(bytes, Hints.NONE)).isEqualTo(TRIANGLE);
-        assertThat(read(gzip(bytes), Hints.NONE)).isEqualTo(TRIANGLE);
+        assertThat(read(bytes, ReadOptions.NONE)).isEqualTo(TRIANGLE);
+        assertThat(read(gzip(bytes), ReadOptions.NONE)).isEqualTo(TRIANGLE);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"UTF-16LE", "UTF-16BE"})
     void recognisesUtf16WithoutAMark(Charset charset) throws IOException {
-        assertThat(read(CLEAN.getBytes(charset), Hints.NONE)).isEqualTo(TRIANGLE);
+        assertThat(read(CLEAN.getBytes(charset), ReadOptions.NONE)).isEqualTo(TRIANGLE);
     }
 
     @Test
     void readsACodePageOnlyWhenItIsNamed() throws IOException {
         byte[] bytes = ("# friends\n" + CLEAN).getBytes(ISO_8859_1);
-        assertThatThrownBy(() -> read(bytes, Hints.NONE)).hasMessageContainingAll("Line 2:", "--encoding");
-        assertThat(read(bytes, new Hints(null, ISO_8859_1, null, null))).isEqualTo(TRIANGLE);
+        assertThatThrownBy(() -> read(bytes, ReadOptions.NONE)).hasMessageContainingAll("Line 2:", "--encoding");
+        assertThat(read(bytes, new ReadOptions(null, ISO_8859_1, null, null))).isEqualTo(TRIANGLE);
     }
 
     @ParameterizedTest
@@ -139,7 +139,7 @@ class EdgeTableTest {
         String text = "person,friend\na,b\n";
         assertThat(read(text)).hasSize(2);
         assertThat(notes).singleElement().asString().contains("Line 1", "--header");
-        assertThat(read(text.getBytes(UTF_8), new Hints(null, null, true, null)))
+        assertThat(read(text.getBytes(UTF_8), new ReadOptions(null, null, true, null)))
                 .containsExactly(new Edge("a", "b", null));
     }
 
@@ -151,13 +151,13 @@ class EdgeTableTest {
 
     @Test
     void keepsNodesNamedLikeAHeaderOnRequest() throws IOException {
-        assertThat(read("start,end\n".getBytes(UTF_8), new Hints(null, null, false, null)))
+        assertThat(read("start,end\n".getBytes(UTF_8), new ReadOptions(null, null, false, null)))
                 .containsExactly(new Edge("start", "end", null));
     }
 
     @Test
     void readsTheColumnsGiven() throws IOException {
-        Hints format = new Hints(null, null, null, Columns.at(List.of(2, 1, 4)));
+        ReadOptions format = new ReadOptions(null, null, null, Columns.at(List.of(2, 1, 4)));
         assertThat(read("a b 1999 7\n".getBytes(UTF_8), format)).containsExactly(new Edge("b", "a", 7.0));
     }
 
@@ -252,14 +252,14 @@ class EdgeTableTest {
     @Test
     void refusesATruncatedGzipFile() throws IOException {
         byte[] truncated = Arrays.copyOf(gzip(CLEAN.getBytes(UTF_8)), 15);
-        assertThatThrownBy(() -> read(truncated, Hints.NONE)).hasMessageContaining("whole text or gzip file");
+        assertThatThrownBy(() -> read(truncated, ReadOptions.NONE)).hasMessageContaining("whole text or gzip file");
     }
 
     private List<Edge> read(String text) throws IOException {
-        return read(text.getBytes(UTF_8), Hints.NONE);
+        return read(text.getBytes(UTF_8), ReadOptions.NONE);
     }
 
-    private List<Edge> read(byte[] bytes, Hints format) throws IOException {
+    private List<Edge> read(byte[] bytes, ReadOptions format) throws IOException {
         Path file = Files.write(folder.resolve("edges"), bytes);
         return Edge.of(GraphFile.read(file, format, notes::add));
     }

@@ -121,7 +121,7 @@ class FormatsTest {
         assertThat(edgesOf(read("x.graph", "4 2\n3\n\n1 4\n3\n"))).isEqualTo("1-3 3-4");
         assertThat(edgesOf(read("x.graph", "4 2\n3 1\n"))).isEqualTo("4-2 3-1");
         Path file = Files.writeString(folder.resolve("x.sif"), "1 2 3\n");
-        assertThat(edgesOf(GraphFile.read(file, new Hints(Format.EDGES, null, null, null), notes::add)))
+        assertThat(edgesOf(GraphFile.read(file, new ReadOptions(GraphFormat.EDGES, null, null, null), notes::add)))
                 .isEqualTo("1-2=3.0");
     }
 
@@ -130,7 +130,7 @@ class FormatsTest {
         Path file = Files.writeString(folder.resolve("x"), """
                 <?xml version="1.0" encoding="ISO-8859-1"?>
                 <graphml><graph><edge source="Zoé" target="b"/></graph></graphml>""", ISO_8859_1);
-        assertThat(edgesOf(GraphFile.read(file, Hints.NONE, notes::add))).isEqualTo("Zoé-b");
+        assertThat(edgesOf(GraphFile.read(file, ReadOptions.NONE, notes::add))).isEqualTo("Zoé-b");
     }
 
     @Test
@@ -209,11 +209,12 @@ class FormatsTest {
         try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
             sparse.setLength(Limits.mostBytes() + 1L);
         }
-        assertThatThrownBy(() -> GraphFile.read(file, Hints.NONE, notes::add)).hasMessageContaining("is the limit");
+        assertThatThrownBy(() -> GraphFile.read(file, ReadOptions.NONE, notes::add))
+                .hasMessageContaining("is the limit");
     }
 
     private Network read(String name, String text) throws IOException {
-        return GraphFile.read(Files.writeString(folder.resolve(name), text), Hints.NONE, notes::add);
+        return GraphFile.read(Files.writeString(folder.resolve(name), text), ReadOptions.NONE, notes::add);
     }
 
     private static String edgesOf(Network network) {

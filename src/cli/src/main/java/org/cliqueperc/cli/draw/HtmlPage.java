@@ -17,8 +17,8 @@ import org.cliqueperc.job.Job;
 import org.cliqueperc.percolation.Level;
 
 /** One HTML file with every level's picture and members, and the script that browses them. It loads nothing else. */
-public final class Page {
-    private Page() {}
+public final class HtmlPage {
+    private HtmlPage() {}
 
     public static void write(Findings findings, Writer out, Job job) throws IOException {
         List<Level> levels = new ArrayList<>(findings.levels());
@@ -62,7 +62,7 @@ public final class Page {
     }
 
     private static String resource(String name) throws IOException {
-        try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name))) {
+        try (InputStream in = Objects.requireNonNull(HtmlPage.class.getResourceAsStream(name))) {
             return new String(in.readAllBytes(), UTF_8);
         }
     }

@@ -4,12 +4,12 @@ import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
 /** What the user says about a file. Null means that the reader finds out. */
-public record Hints(
-        @Nullable Format format,
+public record ReadOptions(
+        @Nullable GraphFormat format,
         @Nullable Charset encoding,
         @Nullable Boolean header,
         @Nullable Columns columns) {
-    public static final Hints NONE = new Hints(null, null, null, null);
+    public static final ReadOptions NONE = new ReadOptions(null, null, null, null);
 
     boolean deniesHeader() {
         return Boolean.FALSE.equals(header);

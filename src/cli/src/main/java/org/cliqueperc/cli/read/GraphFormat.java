@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** The kinds of file that can be read. */
-public enum Format {
+public enum GraphFormat {
     EDGES("an edge list", "edges edgelist csv tsv ncol"),
     MATRIX("an adjacency matrix", "matrix"),
     ADJACENCY_LIST("an adjacency list", "adjlist adj"),
@@ -24,13 +24,13 @@ public enum Format {
     private final String title;
     private final String words;
 
-    Format(String title, String words) {
+    GraphFormat(String title, String words) {
         this.title = title;
         this.words = words;
     }
 
     /** By the value of {@code --format}, or by a file's extension. */
-    public static Optional<Format> named(String word) {
+    public static Optional<GraphFormat> named(String word) {
         String plain = word.toLowerCase(Locale.ROOT).replace("-", "");
         return Arrays.stream(values())
                 .filter(format -> format.words().contains(plain))

@@ -13,7 +13,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Arrays;
 import java.util.Locale;
-import org.cliqueperc.cli.draw.Page;
+import org.cliqueperc.cli.draw.HtmlPage;
 import org.cliqueperc.cli.draw.Picture;
 import org.cliqueperc.cli.read.InputException;
 import org.cliqueperc.cli.write.Findings;
@@ -22,7 +22,7 @@ import org.cliqueperc.cli.write.MembershipTable;
 import org.cliqueperc.job.Job;
 
 /** A file that {@code --output} names. */
-record Output(Path file, Kind kind) {
+record OutputFile(Path file, Kind kind) {
     /** By extension. */
     enum Kind {
         CSV,
@@ -32,12 +32,12 @@ record Output(Path file, Kind kind) {
         HTML
     }
 
-    static Output of(Path file) {
+    static OutputFile of(Path file) {
         String name = String.valueOf(file.getFileName()).toUpperCase(Locale.ROOT);
         return Arrays.stream(Kind.values())
                 .filter(kind -> name.endsWith("." + kind))
                 .findFirst()
-                .map(kind -> new Output(file, kind))
+                .map(kind -> new OutputFile(file, kind))
                 .orElseThrow(() -> new InputException(
                         "--output is " + file + ". End its name in .csv, .tsv, .graphml, .svg or .html."));
     }
@@ -95,7 +95,7 @@ record Output(Path file, Kind kind) {
                 case GRAPHML -> GraphmlWriter.write(findings, out, scratch);
                 case SVG ->
                     out.write(Picture.of(findings, findings.chosen(), scratch).asDocument(findings.title()));
-                case HTML -> Page.write(findings, out, scratch);
+                case HTML -> HtmlPage.write(findings, out, scratch);
             }
         }
     }

@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
             "2:The options are wrong",
             "3:The job is too large"
         })
-final class Options {
+final class CommandOptions {
     @Parameters(arity = "0..1", paramLabel = "FILE", description = "The graph, plain or with gzip.")
     private @Nullable Path file;
 

@@ -4,12 +4,12 @@ import java.io.PrintWriter;
 import org.cliqueperc.job.Host;
 
 /** Shows a job's phase on one line of a terminal, which it overwrites. */
-final class Progress implements Host {
+final class ProgressLine implements Host {
     private final PrintWriter terminal;
     private final boolean visible;
     private int shownLength;
 
-    Progress(PrintWriter terminal, boolean visible) {
+    ProgressLine(PrintWriter terminal, boolean visible) {
         this.terminal = terminal;
         this.visible = visible;
     }
