@@ -40,12 +40,12 @@ final class MemoryBudget {
         return peak.get();
     }
 
-    boolean isCovered() {
+    boolean isAllReserved() {
         return used.get() <= reserved;
     }
 
     /** Reserves all that is used, or throws. */
-    void cover() {
+    void reserveAllUsed() {
         long needed = used.get();
         if (needed <= reserved || reserveUpTo(needed + headroom(needed)) || reserveUpTo(needed)) {
             return;

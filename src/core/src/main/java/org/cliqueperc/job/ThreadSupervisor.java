@@ -56,7 +56,7 @@ final class ThreadSupervisor {
             return;
         }
         host.checkCancelled();
-        budget.cover();
+        budget.reserveAllUsed();
         int percent = steps > 0 ? (int) Math.min(100, 100 * stepsDone.get() / steps) : -1;
         if (percent != reportedPercent) {
             reportedPercent = percent;
@@ -67,7 +67,7 @@ final class ThreadSupervisor {
     /** Returns once the host has granted the bytes. */
     void charge(long bytes) {
         budget.add(bytes);
-        while (!budget.isCovered()) {
+        while (!budget.isAllReserved()) {
             if (onWorker()) {
                 LockSupport.parkNanos(PAUSE_NANOS);
             }

@@ -11,8 +11,8 @@ import org.cliqueperc.job.Memory;
  * Step 5, where to search: a missing link joins F + x to F + y, with the face F in a fragment's border, one end inside
  * the fragment and the other in a higher one. The earlier end is the root of its clique, so F is later than it.
  *
- * <p>A narrow border is one patch, and all pairs of ends are tried. That would be quadratic in a wide one, where each
- * root gets a patch of its own instead and finds its partners from there.
+ * <p>A narrow border is one subgraph, and all pairs of ends are tried. That would be quadratic in a wide one, where each
+ * root gets a subgraph of its own instead and finds its partners from there.
  */
 final class BorderSearch implements IntConsumer {
     private final OrderedGraph graph;
@@ -20,14 +20,14 @@ final class BorderSearch implements IntConsumer {
     private final RootTrees trees;
     private final int firstFolded;
     private final int mostEndsForAllPairs;
-    private final Borders borders;
-    private final Rivals rivals;
-    private final Border border;
+    private final FragmentBorders borders;
+    private final RivalFragments rivals;
+    private final CurrentBorder border;
     private final FaceLinker linker;
-    private final Patch patch;
+    private final Subgraph subgraph;
     private final Memory memory;
     private final CommonNeighbours common;
-    private final Ends ends;
+    private final LinkEnds ends;
     private final VertexSet faces;
     private final VertexSet sources;
     private final boolean[] inBorder;
@@ -42,8 +42,8 @@ final class BorderSearch implements IntConsumer {
             RootTrees trees,
             int firstFolded,
             int mostEndsForAllPairs,
-            Borders borders,
-            Rivals rivals,
+            FragmentBorders borders,
+            RivalFragments rivals,
             FaceLinker linker,
             Job job) {
         this.graph = graph;
@@ -55,12 +55,12 @@ final class BorderSearch implements IntConsumer {
         this.rivals = rivals;
         this.border = linker.border;
         this.linker = linker;
-        this.patch = linker.patch;
+        this.subgraph = linker.subgraph;
         this.memory = job.memory();
         this.common = new CommonNeighbours(adjacency, job);
-        this.ends = new Ends(graph, patch, job);
-        this.faces = patch.newSet();
-        this.sources = patch.newSet();
+        this.ends = new LinkEnds(graph, subgraph, job);
+        this.faces = subgraph.newSet();
+        this.sources = subgraph.newSet();
         this.inBorder = memory.allocate(graph.vertexCount(), 1, boolean[]::new);
     }
 
@@ -86,8 +86,9 @@ final class BorderSearch implements IntConsumer {
         faceSize = border.faceSize();
         int width = border.width();
         sortBorderByDegree(width);
-        int sides = findEnds(width, width - faceSize + 1, firstFolded - 1, Border.INSIDE | Border.OUTSIDE);
-        if (sides != (Border.INSIDE | Border.OUTSIDE)) {
+        int sides =
+                findEnds(width, width - faceSize + 1, firstFolded - 1, CurrentBorder.INSIDE | CurrentBorder.OUTSIDE);
+        if (sides != (CurrentBorder.INSIDE | CurrentBorder.OUTSIDE)) {
             return;
         }
         if (width <= VertexSet.NARROW && ends.count() <= mostEndsForAllPairs) {
@@ -121,25 +122,25 @@ final class BorderSearch implements IntConsumer {
                 ends.add(common.get(i), sides);
                 allSides |= sides;
             }
-            patch.pulse.tick(8);
+            subgraph.pulse.tick(8);
         }
         return allSides;
     }
 
     /** The earliest roots go first: late ones are hubs, whose cliques mostly lie on the other side already. */
     private void searchNarrow() {
-        patch.clear();
+        subgraph.clear();
         for (int i = 0; i < border.width(); i++) {
-            patch.add(border.vertex(i));
+            subgraph.add(border.vertex(i));
         }
         ends.loadRows();
         for (int end = 0, later = 0; end < ends.count() - 1 && !linker.hasLeft(); end++) {
-            while (later < patch.size() && patch.vertex(later) <= ends.vertex(end)) {
+            while (later < subgraph.size() && subgraph.vertex(later) <= ends.vertex(end)) {
                 later++;
             }
-            if (faces.fill(later, patch.size()).retainAll(ends.row(end)).count() >= faceSize
+            if (faces.fill(later, subgraph.size()).retainAll(ends.row(end)).count() >= faceSize
                     && trees.isFolded(ends.vertex(end))) {
-                linker.link(ends.vertex(end), Border.opposite(ends.sides(end)), faces, ends, end + 1);
+                linker.link(ends.vertex(end), CurrentBorder.opposite(ends.sides(end)), faces, ends, end + 1);
             }
         }
     }
@@ -152,7 +153,7 @@ final class BorderSearch implements IntConsumer {
         }
         markBorder(true);
         for (int i = 0; i < rootCount && !linker.hasLeft(); i++) {
-            searchRoot((int) (roots[i] >>> 32), Border.opposite((int) roots[i]));
+            searchRoot((int) (roots[i] >>> 32), CurrentBorder.opposite((int) roots[i]));
         }
         markBorder(false);
     }
@@ -168,25 +169,25 @@ final class BorderSearch implements IntConsumer {
         if (!trees.isFolded(root)) {
             return;
         }
-        patch.clear();
+        subgraph.clear();
         for (int edge = graph.start(root); edge < graph.end(root); edge++) {
             if (inBorder[graph.later(edge)]) {
-                patch.add(graph.later(edge));
+                subgraph.add(graph.later(edge));
             }
         }
-        patch.pulse.tick(graph.laterDegree(root));
-        if (patch.size() < faceSize) {
+        subgraph.pulse.tick(graph.laterDegree(root));
+        if (subgraph.size() < faceSize) {
             return;
         }
-        patch.loadRows();
-        patch.removeColours(sources.fill(0, patch.size()), faceSize - 1);
+        subgraph.loadRows();
+        subgraph.removeColours(sources.fill(0, subgraph.size()), faceSize - 1);
         int sourceCount = sources.count();
-        for (int u = 0, source = 0, other = sourceCount; u < patch.size(); u++) {
-            vertices[sources.has(u) ? source++ : other++] = patch.vertex(u);
+        for (int u = 0, source = 0, other = sourceCount; u < subgraph.size(); u++) {
+            vertices[sources.has(u) ? source++ : other++] = subgraph.vertex(u);
         }
-        if (findEnds(patch.size(), sourceCount, root, wanted) != 0) {
+        if (findEnds(subgraph.size(), sourceCount, root, wanted) != 0) {
             ends.loadRows();
-            linker.link(root, wanted, faces.fill(0, patch.size()), ends, 0);
+            linker.link(root, wanted, faces.fill(0, subgraph.size()), ends, 0);
         }
     }
 }

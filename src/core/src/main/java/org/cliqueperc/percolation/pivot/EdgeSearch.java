@@ -13,7 +13,7 @@ import org.cliqueperc.percolation.union.MergeForest;
 
 /**
  * Finds the edges of each community's k-cliques, root by root, without listing those cliques. An edge that is not yet
- * known needs one clique with the community's label, and that clique vouches for all its other edges too.
+ * known needs one clique with the community's anchor, and that clique vouches for all its other edges too.
  */
 final class EdgeSearch implements IntConsumer {
     private final OrderedGraph graph;
@@ -23,13 +23,13 @@ final class EdgeSearch implements IntConsumer {
     private final LevelAssembly assembly;
     private final EdgeLog.Writer log;
     private final Memory memory;
-    private final Patch patch;
+    private final Subgraph subgraph;
     private final PeakSearch search;
 
     /** By later neighbour: those with which it has been seen in a clique of the community, itself included. */
     private final SetPool together;
 
-    private final VertexSet cover;
+    private final VertexSet span;
     private final VertexSet sought;
     private final VertexSet set;
     private final int[] face;
@@ -45,12 +45,12 @@ final class EdgeSearch implements IntConsumer {
         this.assembly = assembly;
         this.log = log.newWriter();
         this.memory = job.memory();
-        this.patch = new Patch(graph, job);
-        this.search = new PeakSearch(patch, this::vouch, job);
-        this.together = patch.newPool();
-        this.cover = patch.newSet();
-        this.sought = patch.newSet();
-        this.set = patch.newSet();
+        this.subgraph = new Subgraph(graph, job);
+        this.search = new PeakSearch(subgraph, this::vouch, job);
+        this.together = subgraph.newPool();
+        this.span = subgraph.newSet();
+        this.sought = subgraph.newSet();
+        this.set = subgraph.newSet();
         this.face = memory.ints(k);
     }
 
@@ -82,11 +82,11 @@ final class EdgeSearch implements IntConsumer {
         Arrays.sort(peaksByCommunity, 0, count);
         for (int i = 0; i < count; ) {
             community = (int) (peaksByCommunity[i] >>> 32);
-            cover.clear(graph.laterDegree(root));
+            span.clear(graph.laterDegree(root));
             for (; i < count && peaksByCommunity[i] >>> 32 == community; i++) {
-                cover.addAll(trees.cover(root, (int) peaksByCommunity[i], set));
+                span.addAll(trees.span(root, (int) peaksByCommunity[i], set));
             }
-            searchCover();
+            searchSpan();
         }
     }
 
@@ -100,24 +100,24 @@ final class EdgeSearch implements IntConsumer {
         if (size < k) {
             log.addClique(face, 0, size, community);
         }
-        patch.pulse.tick((long) size * k);
+        subgraph.pulse.tick((long) size * k);
     }
 
-    private void searchCover() {
-        patch.selectRoot(root);
-        for (int u = cover.first(); u != NONE; u = cover.next(u)) {
-            together.get(u).clear(patch.size());
+    private void searchSpan() {
+        subgraph.selectRoot(root);
+        for (int u = span.first(); u != NONE; u = span.next(u)) {
+            together.get(u).clear(subgraph.size());
         }
-        for (int u = cover.first(); u != NONE; u = cover.next(u)) {
+        for (int u = span.first(); u != NONE; u = span.next(u)) {
             addIfInClique(root, graph.start(root) + u, u, u);
-            int vertex = patch.vertex(u);
+            int vertex = subgraph.vertex(u);
             for (int edge = graph.start(vertex); edge < graph.end(vertex); edge++) {
-                int w = patch.numberOf(graph.later(edge));
-                if (w != NONE && cover.has(w)) {
+                int w = subgraph.numberOf(graph.later(edge));
+                if (w != NONE && span.has(w)) {
                     addIfInClique(vertex, edge, u, w);
                 }
             }
-            patch.pulse.tick(graph.laterDegree(vertex));
+            subgraph.pulse.tick(graph.laterDegree(vertex));
         }
     }
 
@@ -127,9 +127,9 @@ final class EdgeSearch implements IntConsumer {
             return;
         }
         if (!together.get(u).has(w)) {
-            patch.loadRows();
-            int missing = k - 1 - sought.clear(patch.size()).add(u).add(w).count();
-            search.list(set.setAnd(cover, patch.row(u)).retainAll(patch.row(w)), missing, missing);
+            subgraph.loadRows();
+            int missing = k - 1 - sought.clear(subgraph.size()).add(u).add(w).count();
+            search.list(set.setAnd(span, subgraph.row(u)).retainAll(subgraph.row(w)), missing, missing);
         }
         if (together.get(u).has(w)) {
             log.add(earlier, edge, community);
@@ -138,12 +138,12 @@ final class EdgeSearch implements IntConsumer {
 
     private void vouch(VertexSet clique) {
         clique.addAll(sought);
-        if (communityOf(Nodes.label(trees.nodes(root), trees.words(root), trees.top(root), set.set(clique)))
+        if (communityOf(TreeLayout.anchor(trees.nodes(root), trees.words(root), trees.top(root), set.set(clique)))
                 != community) {
             return;
         }
-        patch.retainAdjacentToAll(set.set(cover), clique);
-        for (int u = set.first(); u != NONE; u = set.retainAll(patch.row(u)).first()) {
+        subgraph.retainAdjacentToAll(set.set(span), clique);
+        for (int u = set.first(); u != NONE; u = set.retainAll(subgraph.row(u)).first()) {
             clique.add(u);
         }
         for (int u = clique.first(); u != NONE; u = clique.next(u)) {

@@ -11,7 +11,7 @@ import org.cliqueperc.percolation.union.MergeForest;
 
 /**
  * Step 5, the links: for a root x and a later partner y, lists the peaks Q of their common neighbours in a border, and
- * joins the labels of Q + x and Q + y.
+ * joins the anchors of Q + x and Q + y.
  *
  * <p>A face F percolates to some Q there. F + x and Q + x are joined within their root. F + y and Q + y lie in later
  * roots, and by induction from the last root those end up joined too, in whatever order the searches run.
@@ -20,10 +20,10 @@ final class FaceLinker {
     /** The sets that a partner is compared with. Any number is exact. */
     private static final int MOST_STAND_INS = 64;
 
-    final Patch patch;
-    final Border border;
+    final Subgraph subgraph;
+    final CurrentBorder border;
     private final Adjacency adjacency;
-    private final Range range;
+    private final LevelRange range;
     private final RootTrees trees;
     private final MergeForest forest;
     private final Memory memory;
@@ -40,21 +40,21 @@ final class FaceLinker {
     FaceLinker(
             OrderedGraph graph,
             Adjacency adjacency,
-            Range range,
+            LevelRange range,
             RootTrees trees,
             MergeForest forest,
-            Border border,
+            CurrentBorder border,
             Job job) {
-        this.patch = new Patch(graph, job);
+        this.subgraph = new Subgraph(graph, job);
         this.border = border;
         this.adjacency = adjacency;
         this.range = range;
         this.trees = trees;
         this.forest = forest;
         this.memory = job.memory();
-        this.search = new PeakSearch(patch, this::linkThrough, job);
-        this.standIns = patch.newPool();
-        this.scratch = patch.newSet();
+        this.search = new PeakSearch(subgraph, this::linkThrough, job);
+        this.standIns = subgraph.newPool();
+        this.scratch = subgraph.newSet();
         this.clique = memory.ints(graph.degeneracy() + 2L);
     }
 
@@ -71,7 +71,7 @@ final class FaceLinker {
      * Links a root to the ends from the first on that are on a wanted side. A partner whose faces another one extends
      * too is skipped, as later roots join those two. So the partners with most faces go first.
      */
-    void link(int root, int wanted, VertexSet faces, Ends ends, int first) {
+    void link(int root, int wanted, VertexSet faces, LinkEnds ends, int first) {
         int count = 0;
         partners = memory.ensure(partners, ends.count());
         for (int end = first; end < ends.count(); end++) {
@@ -80,7 +80,7 @@ final class FaceLinker {
                 partners[count++] = (long) shared << 32 | end;
             }
         }
-        patch.pulse.tick(ends.count() - first);
+        subgraph.pulse.tick(ends.count() - first);
         Arrays.sort(partners, 0, count);
         x = root;
         for (int kept = 0; count > 0 && !hasLeft; ) {
@@ -95,7 +95,7 @@ final class FaceLinker {
     }
 
     private boolean hasStandIn(VertexSet common, int kept) {
-        patch.pulse.tick(kept);
+        subgraph.pulse.tick(kept);
         for (int i = 0; i < kept; i++) {
             if (common.isWithin(standIns.get(i))) {
                 return true;
@@ -108,26 +108,26 @@ final class FaceLinker {
     private void searchPair(VertexSet common) {
         boolean adjacent = adjacency.areAdjacent(x, y);
         if (!adjacent || MergeForest.weight(border.peak()) == range.maxK()) {
-            patch.loadRows();
+            subgraph.loadRows();
             search.list(common, adjacent ? range.maxK() - 1 : border.faceSize(), range.maxK() - 1);
         }
     }
 
     /** Another thread may have crossed the border, so a link that joins nothing can end the search too. */
     private void linkThrough(VertexSet face) {
-        forest.join(label(face, x), label(face, y), range.cap(face.count() + 1));
+        forest.join(anchor(face, x), anchor(face, y), range.cap(face.count() + 1));
         if (border.isCrossed()) {
             hasLeft = true;
             search.stop();
         }
     }
 
-    private long label(VertexSet face, int end) {
+    private long anchor(VertexSet face, int end) {
         int size = 0;
         for (int u = face.first(); u != NONE; u = face.next(u)) {
-            clique[size++] = patch.vertex(u);
+            clique[size++] = subgraph.vertex(u);
         }
-        Cliques.insert(clique, size, end);
-        return trees.label(clique, size + 1, scratch);
+        SortedCliques.insert(clique, size, end);
+        return trees.anchor(clique, size + 1, scratch);
     }
 }

@@ -19,11 +19,11 @@ final class FoldedForest {
     final MemberTable members;
 
     private final OrderedGraph graph;
-    private final Range range;
-    private final Thresholds thresholds;
+    private final LevelRange range;
+    private final TuningThresholds thresholds;
     private final int firstFolded;
 
-    FoldedForest(OrderedGraph graph, Range range, CliqueRoots cliqueRoots, Thresholds thresholds, Job job) {
+    FoldedForest(OrderedGraph graph, LevelRange range, CliqueRoots cliqueRoots, TuningThresholds thresholds, Job job) {
         this.thresholds = thresholds;
         this.graph = graph;
         this.range = range;
@@ -87,7 +87,7 @@ final class FoldedForest {
         }
         members.raiseFrom(firstFolded);
         try (Job scratch = job.scope()) {
-            Borders borders = new Borders(members, forest, vertex -> isNearFolded[vertex], scratch);
+            FragmentBorders borders = new FragmentBorders(members, forest, vertex -> isNearFolded[vertex], scratch);
             job.forEachDescending(
                     "searching borders",
                     borders.count(),
@@ -98,14 +98,14 @@ final class FoldedForest {
                             firstFolded,
                             thresholds.mostEndsForAllPairs(),
                             borders,
-                            new Rivals(members, forest, scratch),
+                            new RivalFragments(members, forest, scratch),
                             new FaceLinker(
                                     graph,
                                     adjacency,
                                     range,
                                     trees,
                                     forest,
-                                    new Border(members, forest, scratch),
+                                    new CurrentBorder(members, forest, scratch),
                                     scratch),
                             scratch));
         }

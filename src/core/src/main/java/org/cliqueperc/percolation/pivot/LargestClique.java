@@ -8,25 +8,25 @@ import org.cliqueperc.job.Job;
 final class LargestClique {
     private static final int SETS = 3;
 
-    private final Patch patch;
-    private final Folder folder;
+    private final Subgraph subgraph;
+    private final CandidateFolder folder;
     private final SetPool frames;
     private final VertexSet best;
     private int size;
     private int enough;
 
-    LargestClique(Patch patch, Job job) {
-        this.patch = patch;
-        this.folder = new Folder(patch, job);
-        this.frames = patch.newPool();
-        this.best = patch.newSet();
+    LargestClique(Subgraph subgraph, Job job) {
+        this.subgraph = subgraph;
+        this.folder = new CandidateFolder(subgraph, job);
+        this.frames = subgraph.newPool();
+        this.best = subgraph.newSet();
     }
 
     /** Whether the vertices hold a clique larger than toBeat. The search ends at one that is large enough. */
     boolean beats(VertexSet vertices, int toBeat, int enough) {
         this.size = toBeat;
         this.enough = enough;
-        frames.get(0).clear(patch.size());
+        frames.get(0).clear(subgraph.size());
         frames.get(1).set(vertices);
         descend(0);
         return size > toBeat;
@@ -40,7 +40,7 @@ final class LargestClique {
         VertexSet clique = frames.get(frame);
         VertexSet candidates = frames.get(frame + 1);
         VertexSet branches = frames.get(frame + 2);
-        if (!patch.mayHoldClique(candidates, size + 1 - clique.count())) {
+        if (!subgraph.mayHoldClique(candidates, size + 1 - clique.count())) {
             return;
         }
         int pivot = folder.reduce(clique, candidates, size + 1);
@@ -51,10 +51,10 @@ final class LargestClique {
             }
             return;
         }
-        branches.setAndNot(candidates, patch.row(pivot));
+        branches.setAndNot(candidates, subgraph.row(pivot));
         for (int v = pivot; v != NONE && size < enough; v = branches.first()) {
             frames.get(frame + SETS).set(clique).add(v);
-            frames.get(frame + SETS + 1).setAnd(candidates, patch.row(v));
+            frames.get(frame + SETS + 1).setAnd(candidates, subgraph.row(v));
             descend(frame + SETS);
             candidates.remove(v);
             branches.remove(v);

@@ -17,19 +17,19 @@ import org.cliqueperc.percolation.union.MergeForest;
  *
  * <p>A leaf has one community on each level, so a vertex needs only the size of its largest clique there, and only if
  * that beats the level at which it is known to be with the leaf's peak. A vertex folded at an inner node gets the
- * labels of its neighbourhood's peaks. Mostly there is nothing to beat, and a root's rows are not even made.
+ * anchors of its neighbourhood's peaks. Mostly there is nothing to beat, and a root's rows are not even made.
  */
 final class MemberSearch implements IntConsumer {
     private static final int SETS = 3;
 
     private final MemberLog log;
     private final OrderedGraph graph;
-    private final Range range;
+    private final LevelRange range;
     private final int firstRoot;
     private final RootTrees trees;
     private final MergeForest forest;
     private final KnownLevels known;
-    private final Patch patch;
+    private final Subgraph subgraph;
     private final LargestClique largest;
     private final PeakSearch search;
     private final SetPool frames;
@@ -54,7 +54,7 @@ final class MemberSearch implements IntConsumer {
 
     private MemberSearch(
             OrderedGraph graph,
-            Range range,
+            LevelRange range,
             int firstRoot,
             RootTrees trees,
             MergeForest forest,
@@ -68,19 +68,19 @@ final class MemberSearch implements IntConsumer {
         this.trees = trees;
         this.forest = forest;
         this.known = known;
-        this.patch = new Patch(graph, scratch);
-        this.largest = new LargestClique(patch, scratch);
-        this.search = new PeakSearch(patch, this::enterFolded, scratch);
-        this.frames = patch.newPool();
-        this.set = patch.newSet();
-        this.near = patch.newSet();
-        this.open = patch.newSet();
-        this.lastKnown = scratch.memory().longs(patch.capacity());
+        this.subgraph = new Subgraph(graph, scratch);
+        this.largest = new LargestClique(subgraph, scratch);
+        this.search = new PeakSearch(subgraph, this::enterFolded, scratch);
+        this.frames = subgraph.newPool();
+        this.set = subgraph.newSet();
+        this.near = subgraph.newSet();
+        this.open = subgraph.newSet();
+        this.lastKnown = scratch.memory().longs(subgraph.capacity());
     }
 
     /** Returns the findings, in the job's memory. All roots before the first are plain. */
     static List<MemberLog> run(
-            OrderedGraph graph, Range range, int first, RootTrees trees, MergeForest forest, Job job) {
+            OrderedGraph graph, LevelRange range, int first, RootTrees trees, MergeForest forest, Job job) {
 
         List<MemberLog> logs = new ArrayList<>();
         try (Job scratch = job.scope()) {
@@ -111,7 +111,7 @@ final class MemberSearch implements IntConsumer {
             }
         }
         if (!open.isEmpty()) {
-            trees.loadPatch(root, patch);
+            trees.loadPatch(root, subgraph);
             nodes = trees.nodes(root);
             words = trees.words(root);
             frames.get(0).clear(width);
@@ -130,72 +130,73 @@ final class MemberSearch implements IntConsumer {
             }
             enterAll(set, peak, size);
         }
-        trees.cover(root, index, near).removeAll(set).removeAll(open);
+        trees.span(root, index, near).removeAll(set).removeAll(open);
         for (int u = near.first(); u != NONE; u = near.next(u)) {
             if (knownLevel(u, peak) < size) {
                 open.add(u);
             }
         }
-        patch.pulse.tick(graph.laterDegree(root));
+        subgraph.pulse.tick(graph.laterDegree(root));
     }
 
     /** The clique has only the branches taken. Pivots and all that the builder moved or dropped stay candidates. */
     private void visit(long reference, int frame) {
         VertexSet clique = frames.get(frame);
         VertexSet candidates = frames.get(frame + 1);
-        if (reference == Nodes.EMPTY || !(open.meets(candidates) || open.meets(clique))) {
+        if (reference == TreeLayout.EMPTY || !(open.meets(candidates) || open.meets(clique))) {
             return;
         }
-        if (!Nodes.isInner(reference)) {
+        if (!TreeLayout.isInner(reference)) {
             searchLeaf(reference, clique, candidates);
             return;
         }
         int node = (int) reference;
-        for (int i = 0; i < Nodes.foldCount(nodes, node); i++) {
-            int u = Folder.folded(Nodes.fold(nodes, node, words, i));
+        for (int i = 0; i < TreeLayout.foldCount(nodes, node); i++) {
+            int u = CandidateFolder.folded(TreeLayout.fold(nodes, node, words, i));
             if (open.has(u)) {
                 searchFolded(u, node, clique, candidates);
             }
             candidates.remove(u);
         }
-        VertexSet branches = Nodes.branches(nodes, node, words, frames.get(frame + 2));
-        int child = Nodes.firstChild(node, words);
+        VertexSet branches = TreeLayout.branches(nodes, node, words, frames.get(frame + 2));
+        int child = TreeLayout.firstChild(node, words);
         frames.get(frame + SETS).set(clique);
         frames.get(frame + SETS + 1).setAndNot(candidates, branches);
         visit(nodes[child + branches.count()], frame + SETS);
         for (int v = branches.first(); v != NONE; v = branches.next(v)) {
             frames.get(frame + SETS).set(clique).add(v);
-            frames.get(frame + SETS + 1).setAnd(candidates.remove(v), patch.row(v));
+            frames.get(frame + SETS + 1).setAnd(candidates.remove(v), subgraph.row(v));
             visit(nodes[child++], frame + SETS);
         }
     }
 
     private void searchLeaf(long leaf, VertexSet clique, VertexSet candidates) {
-        int size = Nodes.size(leaf);
-        long peak = forest.champion(Nodes.peak(leaf), size);
+        int size = TreeLayout.size(leaf);
+        long peak = forest.champion(TreeLayout.peak(leaf), size);
         enterAll(set.setAnd(clique, open), peak, size);
         int taken = 2 + clique.count();
         set.setAnd(candidates, open);
         for (int u = set.first(); u != NONE; u = set.next(u)) {
             int toBeat = Math.max(range.minK() - 1, knownLevel(u, peak));
-            if (toBeat < size && largest.beats(near.setAnd(candidates, patch.row(u)), toBeat - taken, size - taken)) {
+            if (toBeat < size
+                    && largest.beats(near.setAnd(candidates, subgraph.row(u)), toBeat - taken, size - taken)) {
                 int level = Math.min(size, taken + largest.best().count());
                 enterAll(largest.best().add(u), peak, level);
             }
         }
-        patch.pulse.tick(size);
+        subgraph.pulse.tick(size);
     }
 
     private void searchFolded(int u, int node, VertexSet clique, VertexSet candidates) {
         foldedAt = node;
         folded = u;
         held = 2 + clique.count();
-        search.list(near.setAnd(candidates, patch.row(u)), range.minK() - held, range.maxK() - held);
+        search.list(near.setAnd(candidates, subgraph.row(u)), range.minK() - held, range.maxK() - held);
     }
 
     private void enterFolded(VertexSet found) {
         int level = range.cap(held + found.count());
-        enter(folded, forest.champion(Nodes.label(nodes, words, foldedAt, found.add(folded)), level), level);
+        enter(folded, forest.champion(TreeLayout.anchor(nodes, words, foldedAt, found.add(folded)), level), level);
     }
 
     private void enterAll(VertexSet vertices, long peak, int level) {

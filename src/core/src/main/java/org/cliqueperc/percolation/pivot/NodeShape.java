@@ -15,25 +15,25 @@ final class NodeShape {
     static final int NOTHING = -2;
     static final int LEAF = -1;
 
-    final Folder folder;
+    final CandidateFolder folder;
 
     /** Of a leaf: at least the vertices of its cliques of minK or more. */
-    final VertexSet cover;
+    final VertexSet span;
 
-    private final Patch patch;
-    private final Range range;
+    private final Subgraph subgraph;
+    private final LevelRange range;
     private final VertexSet reached;
     private final VertexSet unreached;
     private final VertexSet frontier;
 
-    NodeShape(Patch patch, Range range, Job job) {
-        this.folder = new Folder(patch, job);
-        this.cover = patch.newSet();
-        this.patch = patch;
+    NodeShape(Subgraph subgraph, LevelRange range, Job job) {
+        this.folder = new CandidateFolder(subgraph, job);
+        this.span = subgraph.newSet();
+        this.subgraph = subgraph;
         this.range = range;
-        this.reached = patch.newSet();
-        this.unreached = patch.newSet();
-        this.frontier = patch.newSet();
+        this.reached = subgraph.newSet();
+        this.unreached = subgraph.newSet();
+        this.frontier = subgraph.newSet();
     }
 
     /** Returns the pivot of an inner node. At a leaf, the clique becomes a largest one as far as the cap tells. */
@@ -47,7 +47,7 @@ final class NodeShape {
         }
         int shape = leaf(clique, candidates);
         for (int i = 0; i < folder.foldCount(); i++) {
-            cover.add(Folder.folded(folder.fold(i)));
+            span.add(CandidateFolder.folded(folder.fold(i)));
         }
         return shape;
     }
@@ -58,18 +58,18 @@ final class NodeShape {
             return NOTHING;
         }
         int pivot = folder.pivotOnly(clique, candidates);
-        cover.set(clique);
+        span.set(clique);
         return pivot == NONE ? LEAF : pivot;
     }
 
     private int leaf(VertexSet clique, VertexSet candidates) {
-        cover.set(clique).addAll(candidates);
+        span.set(clique).addAll(candidates);
         int size = 1 + clique.count();
         for (int u = candidates.last(); u != NONE && size < range.maxK(); u = candidates.last()) {
             // A candidate without neighbours ends the clique, so it is only taken if no other is left.
-            if (size + 1 == range.maxK() || candidates.meets(patch.row(u)) || candidates.count() == 1) {
+            if (size + 1 == range.maxK() || candidates.meets(subgraph.row(u)) || candidates.count() == 1) {
                 clique.add(u);
-                candidates.retainAll(patch.row(u));
+                candidates.retainAll(subgraph.row(u));
                 size++;
             } else {
                 candidates.remove(u);
@@ -84,12 +84,12 @@ final class NodeShape {
     }
 
     private boolean hasConnectedEdges(VertexSet candidates) {
-        patch.pulse.tick(candidates.count());
+        subgraph.pulse.tick(candidates.count());
         unreached.set(candidates);
         int u = nextWithEdge();
-        frontier.clear(patch.size());
+        frontier.clear(subgraph.size());
         for (; u != NONE && !unreached.isEmpty(); u = frontier.last()) {
-            reached.setAnd(unreached, patch.row(u));
+            reached.setAnd(unreached, subgraph.row(u));
             unreached.removeAll(reached);
             frontier.addAll(reached).remove(u);
         }
@@ -99,7 +99,7 @@ final class NodeShape {
     /** Removes vertices from the unreached ones, up to and including the first that has a neighbour among them. */
     private int nextWithEdge() {
         for (int u = unreached.last(); u != NONE; u = unreached.last()) {
-            if (unreached.remove(u).meets(patch.row(u))) {
+            if (unreached.remove(u).meets(subgraph.row(u))) {
                 return u;
             }
         }

@@ -6,14 +6,14 @@ import java.util.function.Consumer;
 import org.cliqueperc.job.Job;
 
 /**
- * Lists cliques of a patch such that every clique of the least size or more percolates to one of them, at its own size
+ * Lists cliques of a subgraph such that every clique of the least size or more percolates to one of them, at its own size
  * or at the cap. They are the leaves of a folded tree that is not kept, and so include all peaks.
  */
 final class PeakSearch {
     private static final int SETS = 3;
 
-    private final Patch patch;
-    private final Folder folder;
+    private final Subgraph subgraph;
+    private final CandidateFolder folder;
     private final SetPool frames;
     private final VertexSet allowed;
     private final Consumer<VertexSet> listener;
@@ -21,11 +21,11 @@ final class PeakSearch {
     private int cap;
 
     /** The listener may change the set that it is given. */
-    PeakSearch(Patch patch, Consumer<VertexSet> listener, Job job) {
-        this.patch = patch;
-        this.folder = new Folder(patch, job);
-        this.frames = patch.newPool();
-        this.allowed = patch.newSet();
+    PeakSearch(Subgraph subgraph, Consumer<VertexSet> listener, Job job) {
+        this.subgraph = subgraph;
+        this.folder = new CandidateFolder(subgraph, job);
+        this.frames = subgraph.newPool();
+        this.allowed = subgraph.newSet();
         this.listener = listener;
     }
 
@@ -33,7 +33,7 @@ final class PeakSearch {
         this.least = least;
         this.cap = cap;
         allowed.set(vertices);
-        frames.get(0).clear(patch.size());
+        frames.get(0).clear(subgraph.size());
         frames.get(1).set(vertices);
         descend(0);
     }
@@ -51,7 +51,7 @@ final class PeakSearch {
     private void descend(int frame) {
         VertexSet clique = frames.get(frame);
         VertexSet candidates = frames.get(frame + 1).retainAll(allowed);
-        if (!patch.mayHoldClique(candidates, least - clique.count())) {
+        if (!subgraph.mayHoldClique(candidates, least - clique.count())) {
             return;
         }
         int pivot = folder.reduce(clique, candidates, least);
@@ -61,10 +61,10 @@ final class PeakSearch {
             }
             return;
         }
-        VertexSet branches = frames.get(frame + 2).setAndNot(candidates, patch.row(pivot));
+        VertexSet branches = frames.get(frame + 2).setAndNot(candidates, subgraph.row(pivot));
         for (int v = pivot; v != NONE && clique.isWithin(allowed); v = branches.first()) {
             frames.get(frame + SETS).set(clique).add(v);
-            frames.get(frame + SETS + 1).setAnd(candidates, patch.row(v));
+            frames.get(frame + SETS + 1).setAnd(candidates, subgraph.row(v));
             descend(frame + SETS);
             candidates.remove(v);
             branches.remove(v);

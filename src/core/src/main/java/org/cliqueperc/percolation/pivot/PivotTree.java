@@ -22,23 +22,23 @@ import org.jspecify.annotations.Nullable;
  * community first appears as k falls, instead of every maximal clique. The proof is in docs/algorithms.md.
  *
  * <ol>
- *   <li>{@link Folder} shrinks each node's candidates, and {@link RootBuilder} grows a root's tree with it.
- *   <li>{@link Nodes} labels any clique with a peak to which it percolates.
- *   <li>{@link Glue} joins the subtrees within a root, and {@link RootLinker} the roots, by cheap links.
+ *   <li>{@link CandidateFolder} shrinks each node's candidates, and {@link RootBuilder} grows a root's tree with it.
+ *   <li>{@link TreeLayout} anchors any clique with a peak to which it percolates.
+ *   <li>{@link BranchGlue} joins the subtrees within a root, and {@link RootLinker} the roots, by cheap links.
  *   <li>{@link MemberSearch} recovers the vertices that were dropped on the way.
- *   <li>{@link Borders}, {@link Rivals}, {@link BorderSearch} and {@link FaceLinker} add the links that are still missing.
+ *   <li>{@link FragmentBorders}, {@link RivalFragments}, {@link BorderSearch} and {@link FaceLinker} add the links that are still missing.
  * </ol>
  */
 public final class PivotTree implements Percolator, DetailFinder {
     private final double maxSeconds;
-    private final @Nullable Thresholds fixedThresholds;
+    private final @Nullable TuningThresholds fixedThresholds;
 
     /** A job that a sample puts beyond so many seconds is refused. */
     public PivotTree(double maxSeconds) {
         this(maxSeconds, null);
     }
 
-    PivotTree(double maxSeconds, @Nullable Thresholds fixedThresholds) {
+    PivotTree(double maxSeconds, @Nullable TuningThresholds fixedThresholds) {
         this.maxSeconds = maxSeconds;
         this.fixedThresholds = fixedThresholds;
     }
@@ -46,14 +46,14 @@ public final class PivotTree implements Percolator, DetailFinder {
     @Override
     public List<Level> percolate(OrderedGraph graph, int minK, int maxK, Job job) {
         List<Level> levels = new ArrayList<>();
-        if (maxK >= Range.LOWEST_K) {
-            Range range = Range.of(minK, maxK);
+        if (maxK >= LevelRange.LOWEST_K) {
+            LevelRange range = LevelRange.of(minK, maxK);
             levels.addAll(withForest(
                     graph, range, job, (folded, assembly) -> assembly.levels(range.minK(), maxK, job.memory())));
         }
-        if (minK < Range.LOWEST_K) {
+        if (minK < LevelRange.LOWEST_K) {
             try (Job scratch = job.scope()) {
-                Components components = new Components(graph, scratch);
+                ConnectedComponents components = new ConnectedComponents(graph, scratch);
                 if (!levels.isEmpty()) {
                     levels.set(0, components.adopt(levels.get(0), job.memory()));
                 }
@@ -68,7 +68,7 @@ public final class PivotTree implements Percolator, DetailFinder {
     public DetailedLevel edges(OrderedGraph graph, int k, Job job) {
         return withForest(
                 graph,
-                new Range(k, k),
+                new LevelRange(k, k),
                 job,
                 (folded, assembly) -> EdgeLog.collect(
                         graph,
@@ -82,7 +82,7 @@ public final class PivotTree implements Percolator, DetailFinder {
     public DetailedLevel faces(OrderedGraph graph, int k, Job job) {
         return withForest(
                 graph,
-                new Range(k, k),
+                new LevelRange(k, k),
                 job,
                 (folded, assembly) -> FaceSamples.collect(
                         graph,
@@ -116,12 +116,12 @@ public final class PivotTree implements Percolator, DetailFinder {
     }
 
     private <T> T withForest(
-            OrderedGraph graph, Range range, Job job, BiFunction<FoldedForest, LevelAssembly, T> read) {
+            OrderedGraph graph, LevelRange range, Job job, BiFunction<FoldedForest, LevelAssembly, T> read) {
         try (Job scratch = job.scope()) {
             CliqueRoots cliqueRoots = new CliqueRoots(graph, scratch);
-            Thresholds thresholds =
-                    fixedThresholds != null ? fixedThresholds : Thresholds.fittedTo(graph, cliqueRoots, scratch);
-            new Feasibility(graph, cliqueRoots, thresholds, maxSeconds, scratch).require(range);
+            TuningThresholds thresholds =
+                    fixedThresholds != null ? fixedThresholds : TuningThresholds.fittedTo(graph, cliqueRoots, scratch);
+            new FeasibilityCheck(graph, cliqueRoots, thresholds, maxSeconds, scratch).require(range);
             FoldedForest folded = new FoldedForest(graph, range, cliqueRoots, thresholds, scratch);
             return read.apply(folded, new LevelAssembly(graph, folded.forest, folded.members, scratch));
         } catch (StackOverflowError e) {

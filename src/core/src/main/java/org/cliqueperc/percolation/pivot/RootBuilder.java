@@ -15,12 +15,12 @@ import org.cliqueperc.percolation.union.MergeForest;
 final class RootBuilder {
     private static final int SETS = 3;
 
-    final Patch patch;
-    final Peaks peaks;
-    final Plainness plainness;
-    private final Range range;
+    final Subgraph subgraph;
+    final PeakStack peaks;
+    final PlainRootDetector plainRoots;
+    private final LevelRange range;
     private final NodeShape shape;
-    private final Glue glue;
+    private final BranchGlue glue;
     private final SetPool frames;
     private final Memory memory;
     private long[] nodes = {};
@@ -28,28 +28,29 @@ final class RootBuilder {
     private int words;
     private boolean isPlain;
 
-    RootBuilder(OrderedGraph graph, Range range, Thresholds thresholds, Job job) {
-        this.patch = new Patch(graph, job);
-        this.peaks = new Peaks(patch, job);
-        this.plainness = new Plainness(patch, thresholds, job);
+    RootBuilder(OrderedGraph graph, LevelRange range, TuningThresholds thresholds, Job job) {
+        this.subgraph = new Subgraph(graph, job);
+        this.peaks = new PeakStack(subgraph, job);
+        this.plainRoots = new PlainRootDetector(subgraph, thresholds, job);
         this.range = range;
-        this.shape = new NodeShape(patch, range, job);
-        this.glue = new Glue(patch, range, peaks, job);
-        this.frames = patch.newPool();
+        this.shape = new NodeShape(subgraph, range, job);
+        this.glue = new BranchGlue(subgraph, range, peaks, job);
+        this.frames = subgraph.newPool();
         this.memory = job.memory();
     }
 
     /** Returns the reference to its top in {@link #nodes}. */
     long build(int root) {
-        patch.selectRoot(root);
-        patch.loadRows();
-        return build(frames.get(0).clear(patch.size()), frames.get(1).fill(0, patch.size()), plainness.isPlain());
+        subgraph.selectRoot(root);
+        subgraph.loadRows();
+        return build(
+                frames.get(0).clear(subgraph.size()), frames.get(1).fill(0, subgraph.size()), plainRoots.isPlain());
     }
 
-    /** Any subtree of the root whose rows the patch has. */
+    /** Any subtree of the root whose rows the subgraph has. */
     long build(VertexSet clique, VertexSet candidates, boolean isPlain) {
         this.isPlain = isPlain;
-        words = BitRows.wordsFor(patch.size());
+        words = BitRows.wordsFor(subgraph.size());
         end = 0;
         peaks.clear();
         frames.get(0).set(clique);
@@ -75,13 +76,13 @@ final class RootBuilder {
 
     /** The longs of the nodes from a reference down, without the gaps that collapsing has left. */
     int lengthOf(long reference) {
-        if (!Nodes.isInner(reference)) {
+        if (!TreeLayout.isInner(reference)) {
             return 0;
         }
         int node = (int) reference;
-        int length = Nodes.length(words, Nodes.childCount(nodes, node), Nodes.foldCount(nodes, node));
-        for (int child = 0; child < Nodes.childCount(nodes, node); child++) {
-            length += lengthOf(nodes[Nodes.firstChild(node, words) + child]);
+        int length = TreeLayout.length(words, TreeLayout.childCount(nodes, node), TreeLayout.foldCount(nodes, node));
+        for (int child = 0; child < TreeLayout.childCount(nodes, node); child++) {
+            length += lengthOf(nodes[TreeLayout.firstChild(node, words) + child]);
         }
         return length;
     }
@@ -92,15 +93,15 @@ final class RootBuilder {
         int pivot = isPlain ? shape.settlePlainly(clique, rest) : shape.settle(clique, rest);
         if (pivot < 0) {
             return pivot == NodeShape.LEAF
-                    ? peaks.push(range.cap(1 + clique.count()), clique, shape.cover)
-                    : Nodes.EMPTY;
+                    ? peaks.push(range.cap(1 + clique.count()), clique, shape.span)
+                    : TreeLayout.EMPTY;
         }
         VertexSet branches =
-                frames.get(frame + 2).setAndNot(rest, patch.row(pivot)).remove(pivot);
+                frames.get(frame + 2).setAndNot(rest, subgraph.row(pivot)).remove(pivot);
         int node = addNode(branches);
         int base = peaks.count();
         int firstId = peaks.idCount();
-        int child = Nodes.firstChild(node, words) + branches.count();
+        int child = TreeLayout.firstChild(node, words) + branches.count();
         rest.removeAll(branches);
         growChild(frame, pivot, child);
         for (int v = branches.last(); v != NONE; v = branches.remove(v).last()) {
@@ -116,39 +117,39 @@ final class RootBuilder {
             }
             rest.add(v);
         }
-        unfoldCovers(node, base);
+        unfoldSpans(node, base);
         if (peaks.count() > base + 1) {
             return node;
         }
         end = node;
-        return peaks.count() == base ? Nodes.EMPTY : peaks.collapseOntoTop(firstId);
+        return peaks.count() == base ? TreeLayout.EMPTY : peaks.collapseOntoTop(firstId);
     }
 
     private int addNode(VertexSet branches) {
         int node = end;
-        long next = (long) node + Nodes.length(words, branches.count() + 1, shape.folder.foldCount());
+        long next = (long) node + TreeLayout.length(words, branches.count() + 1, shape.folder.foldCount());
         if (next > nodes.length) {
             nodes = memory.ensure(nodes, next);
         }
         end = (int) next;
-        Nodes.write(nodes, node, words, branches, shape.folder);
+        TreeLayout.write(nodes, node, words, branches, shape.folder);
         return node;
     }
 
     private void growChild(int frame, int vertex, int child) {
         frames.get(frame + SETS).set(frames.get(frame)).add(vertex);
-        frames.get(frame + SETS + 1).setAnd(frames.get(frame + 1), patch.row(vertex));
+        frames.get(frame + SETS + 1).setAnd(frames.get(frame + 1), subgraph.row(vertex));
         long reference = grow(frame + SETS);
         nodes[child] = reference;
     }
 
-    /** Seen from above this node, a clique with a folded vertex has the label of one with its keeper. */
-    private void unfoldCovers(int node, int base) {
-        for (int i = Nodes.foldCount(nodes, node) - 1; i >= 0; i--) {
-            int fold = Nodes.fold(nodes, node, words, i);
+    /** Seen from above this node, a clique with a folded vertex has the anchor of one with its keeper. */
+    private void unfoldSpans(int node, int base) {
+        for (int i = TreeLayout.foldCount(nodes, node) - 1; i >= 0; i--) {
+            int fold = TreeLayout.fold(nodes, node, words, i);
             for (int place = base; place < peaks.count(); place++) {
-                if (peaks.cover(place).has(Folder.keeper(fold))) {
-                    peaks.cover(place).add(Folder.folded(fold));
+                if (peaks.span(place).has(CandidateFolder.keeper(fold))) {
+                    peaks.span(place).add(CandidateFolder.folded(fold));
                 }
             }
         }
@@ -156,24 +157,25 @@ final class RootBuilder {
 
     /** Peaks that were split within a subtree may be joined by now, which leaves it one community on each level. */
     private long collapse(long reference) {
-        if (!Nodes.isInner(reference)) {
+        if (!TreeLayout.isInner(reference)) {
             return reference;
         }
-        int first = Nodes.firstChild((int) reference, words);
-        int last = first + Nodes.childCount(nodes, (int) reference) - 1;
+        int first = TreeLayout.firstChild((int) reference, words);
+        int last = first + TreeLayout.childCount(nodes, (int) reference) - 1;
         boolean allLeaves = true;
-        long largest = Nodes.EMPTY;
+        long largest = TreeLayout.EMPTY;
         for (int child = first; child <= last; child++) {
             nodes[child] = collapse(nodes[child]);
-            allLeaves &= !Nodes.isInner(nodes[child]);
-            largest = allLeaves && Nodes.size(nodes[child]) > Nodes.size(largest) ? nodes[child] : largest;
+            allLeaves &= !TreeLayout.isInner(nodes[child]);
+            largest = allLeaves && TreeLayout.size(nodes[child]) > TreeLayout.size(largest) ? nodes[child] : largest;
         }
-        patch.pulse.tick(last - first);
+        subgraph.pulse.tick(last - first);
         for (int child = first; allLeaves && child <= last; child++) {
-            int size = Nodes.size(nodes[child]);
+            int size = TreeLayout.size(nodes[child]);
             MergeForest forest = peaks.forest;
             allLeaves = size == 0
-                    || forest.champion(Nodes.peak(nodes[child]), size) == forest.champion(Nodes.peak(largest), size);
+                    || forest.champion(TreeLayout.peak(nodes[child]), size)
+                            == forest.champion(TreeLayout.peak(largest), size);
         }
         return allLeaves ? largest : reference;
     }
@@ -182,7 +184,7 @@ final class RootBuilder {
     private void extendPastCap(int place) {
         VertexSet clique = peaks.clique(place);
         if (1 + clique.count() == range.maxK()) {
-            int spare = patch.retainAdjacentToAll(frames.get(0).fill(0, patch.size()), clique)
+            int spare = subgraph.retainAdjacentToAll(frames.get(0).fill(0, subgraph.size()), clique)
                     .last();
             if (spare != NONE) {
                 clique.add(spare);

@@ -15,12 +15,12 @@ final class RootKeeper implements IntConsumer {
     private static final int IDS_AT_ONCE = 256;
 
     private final OrderedGraph graph;
-    private final Range range;
-    private final Thresholds thresholds;
+    private final LevelRange range;
+    private final TuningThresholds thresholds;
     private final RootTrees trees;
     private final AtomicLong idsTaken;
     private final RootBuilder builder;
-    private final Peaks peaks;
+    private final PeakStack peaks;
     private final CliqueRoots cliqueRoots;
     private final VertexSet all;
     private final LongPages pages;
@@ -34,9 +34,9 @@ final class RootKeeper implements IntConsumer {
 
     RootKeeper(
             OrderedGraph graph,
-            Range range,
+            LevelRange range,
             CliqueRoots cliqueRoots,
-            Thresholds thresholds,
+            TuningThresholds thresholds,
             RootTrees trees,
             AtomicLong idsTaken,
             Job scratch,
@@ -49,7 +49,7 @@ final class RootKeeper implements IntConsumer {
         this.builder = new RootBuilder(graph, range, thresholds, scratch);
         this.peaks = builder.peaks;
         this.cliqueRoots = cliqueRoots;
-        this.all = builder.patch.newSet();
+        this.all = builder.subgraph.newSet();
         this.pages = new LongPages(result);
     }
 
@@ -68,7 +68,7 @@ final class RootKeeper implements IntConsumer {
             top = builder.build(root);
             isPlain = builder.isPlain();
         }
-        if (top != Nodes.EMPTY) {
+        if (top != TreeLayout.EMPTY) {
             keep(root, top);
         }
     }
@@ -87,9 +87,9 @@ final class RootKeeper implements IntConsumer {
             page[end] = global(peak);
             page[end + 1] = level == 0 ? 0 : MergeForest.at(global(peaks.forest.champion(peak, level)), level);
             peaks.clique(place).store(page, end + 2, words);
-            peaks.cover(place).store(page, end + 2 + words, words);
+            peaks.span(place).store(page, end + 2 + words, words);
         }
-        System.arraycopy(builder.patch.rowWords(), 0, page, end, rows);
+        System.arraycopy(builder.subgraph.rowWords(), 0, page, end, rows);
         end += rows;
         page[start] = copy(top, page);
         page[start + 1] = (long) rows << 32 | peaks.count();
@@ -114,22 +114,22 @@ final class RootKeeper implements IntConsumer {
     }
 
     private long copy(long reference, long[] page) {
-        if (!Nodes.isInner(reference)) {
-            int size = Nodes.size(reference);
+        if (!TreeLayout.isInner(reference)) {
+            int size = TreeLayout.size(reference);
             if (size == 0) {
                 return reference;
             }
-            long leaf = Nodes.peak(reference);
-            return Nodes.leaf(global(isPlain ? leaf : peaks.forest.champion(leaf, size)), size);
+            long leaf = TreeLayout.peak(reference);
+            return TreeLayout.leaf(global(isPlain ? leaf : peaks.forest.champion(leaf, size)), size);
         }
         long[] nodes = builder.nodes();
         int node = end;
-        int children = Nodes.childCount(nodes, (int) reference);
-        int length = Nodes.length(words, children, Nodes.foldCount(nodes, (int) reference));
+        int children = TreeLayout.childCount(nodes, (int) reference);
+        int length = TreeLayout.length(words, children, TreeLayout.foldCount(nodes, (int) reference));
         System.arraycopy(nodes, (int) reference, page, node, length);
-        builder.patch.pulse.tick(length);
+        builder.subgraph.pulse.tick(length);
         end += length;
-        for (int child = Nodes.firstChild(node, words); children > 0; child++, children--) {
+        for (int child = TreeLayout.firstChild(node, words); children > 0; child++, children--) {
             page[child] = copy(page[child], page);
         }
         return node;

@@ -10,18 +10,18 @@ import org.cliqueperc.job.Pulse;
 import org.cliqueperc.percolation.union.MergeForest;
 
 /**
- * Gives each peak the cheap link of {@link Glue}, with its root as the branch and all later roots as the rest.
+ * Gives each peak the cheap link of {@link BranchGlue}, with its root as the branch and all later roots as the rest.
  *
- * <p>Where the peak's face and all that could share it lie in {@link Plainness plain} roots, the face itself joins them.
+ * <p>Where the peak's face and all that could share it lie in {@link PlainRootDetector plain} roots, the face itself joins them.
  * Elsewhere the root is swapped for a later vertex if there is one, and else dropped. Either way a plain root misses no
- * link, while a folded one leaves the rest to the {@link Borders}.
+ * link, while a folded one leaves the rest to the {@link FragmentBorders}.
  */
 final class RootLinker implements IntConsumer {
     private static final int FIRST_WINDOW = 256;
 
     private final OrderedGraph graph;
     private final Adjacency adjacency;
-    private final Range range;
+    private final LevelRange range;
     private final RootTrees trees;
 
     /** By vertex: whether it is a later neighbour of a folded root. */
@@ -36,7 +36,7 @@ final class RootLinker implements IntConsumer {
     RootLinker(
             OrderedGraph graph,
             Adjacency adjacency,
-            Range range,
+            LevelRange range,
             RootTrees trees,
             boolean[] isNearFolded,
             MergeForest forest,
@@ -74,7 +74,7 @@ final class RootLinker implements IntConsumer {
         }
         pulse.tick(size);
         if (!trees.isFolded(face[0]) && trees.peakCount(face[0]) > 0) {
-            long leaf = trees.label(face, size, set);
+            long leaf = trees.anchor(face, size, set);
             // A larger leaf holds the face and a swap, which saves the search for one.
             if (!isNearFolded[face[0]] || MergeForest.weight(leaf) > size) {
                 forest.join(peak, leaf, range.cap(size + 1));
@@ -83,10 +83,10 @@ final class RootLinker implements IntConsumer {
         }
         int swap = size < range.maxK() ? findSwap(root, size) : NONE;
         if (swap != NONE) {
-            Cliques.insert(face, size++, swap);
+            SortedCliques.insert(face, size++, swap);
         }
         if (size >= range.minK()) {
-            forest.join(peak, trees.label(face, size, set), range.cap(size));
+            forest.join(peak, trees.anchor(face, size, set), range.cap(size));
         }
     }
 

@@ -9,10 +9,10 @@ import org.cliqueperc.job.Memory;
  * has none. Sets are over the root's later neighbours, and peaks have their ids in the whole graph's forest.
  *
  * <pre>
- * top     a reference, see {@link Nodes}
+ * top     a reference, see {@link TreeLayout}
  * counts  of rows and of peaks
- * peaks   for each: its element; a higher peak of this root at the level of their join, or 0; its clique; its cover
- * rows    of a narrow folded root, one word each, if the {@link Thresholds} keep them
+ * peaks   for each: its element; a higher peak of this root at the level of their join, or 0; its clique; its span
+ * rows    of a narrow folded root, one word each, if the {@link TuningThresholds} keep them
  * nodes
  * </pre>
  */
@@ -83,17 +83,17 @@ final class RootTrees {
         return into.load(pages[root], at(root, index) + 2, words(root));
     }
 
-    VertexSet cover(int root, int index, VertexSet into) {
+    VertexSet span(int root, int index, VertexSet into) {
         return into.load(pages[root], at(root, index) + 2 + words(root), words(root));
     }
 
-    /** Makes the patch that of the root, with its rows. */
-    void loadPatch(int root, Patch patch) {
-        patch.selectRoot(root);
+    /** Makes the subgraph that of the root, with its rows. */
+    void loadPatch(int root, Subgraph subgraph) {
+        subgraph.selectRoot(root);
         if (hasRows(root)) {
-            patch.loadRows(pages[root], at(root, peakCount(root)));
+            subgraph.loadRows(pages[root], at(root, peakCount(root)));
         } else {
-            patch.loadRows();
+            subgraph.loadRows();
         }
     }
 
@@ -120,10 +120,10 @@ final class RootTrees {
         return starts[root] + HEADER + index * peakLength(words(root));
     }
 
-    /** {@link Nodes#label} for an ascending clique of minK or more, or a face in a plain root. The set is scratch space. */
-    long label(int[] clique, int size, VertexSet scratch) {
+    /** {@link TreeLayout#anchor} for an ascending clique of minK or more, or a face in a plain root. The set is scratch space. */
+    long anchor(int[] clique, int size, VertexSet scratch) {
         int root = clique[0];
-        if (Nodes.isInner(top(root))) {
+        if (TreeLayout.isInner(top(root))) {
             scratch.clear(graph.laterDegree(root));
             int start = graph.start(root);
             for (int i = 1, edge = start; i < size; edge++) {
@@ -133,6 +133,6 @@ final class RootTrees {
                 }
             }
         }
-        return Nodes.label(pages[root], words(root), top(root), scratch);
+        return TreeLayout.anchor(pages[root], words(root), top(root), scratch);
     }
 }

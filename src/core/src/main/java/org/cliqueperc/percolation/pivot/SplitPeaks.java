@@ -4,16 +4,16 @@ import org.cliqueperc.job.Job;
 import org.cliqueperc.job.Memory;
 
 /**
- * The peaks of a node that {@link Glue} may still have to join to a higher one, each with its <em>reach</em>: at least
+ * The peaks of a node that {@link BranchGlue} may still have to join to a higher one, each with its <em>reach</em>: at least
  * the vertices of its set, on the lowest level where it heads one.
  *
  * <p>A missing link joins two sets, and the lower one's reach holds the face and one of the two ends. Most split peaks
  * reach little beyond their own clique, so this rules out nearly every search.
  */
 final class SplitPeaks {
-    private final Patch patch;
-    private final Range range;
-    private final Peaks peaks;
+    private final Subgraph subgraph;
+    private final LevelRange range;
+    private final PeakStack peaks;
     private final Memory memory;
     private final SetPool reachPool;
     private final VertexSet reached;
@@ -25,13 +25,13 @@ final class SplitPeaks {
     private int[] sizes = {};
     private int count;
 
-    SplitPeaks(Patch patch, Range range, Peaks peaks, Job job) {
-        this.patch = patch;
+    SplitPeaks(Subgraph subgraph, LevelRange range, PeakStack peaks, Job job) {
+        this.subgraph = subgraph;
         this.range = range;
         this.peaks = peaks;
         this.memory = job.memory();
-        this.reachPool = patch.newPool();
-        this.reached = patch.newSet();
+        this.reachPool = subgraph.newPool();
+        this.reached = subgraph.newSet();
     }
 
     /**
@@ -48,7 +48,7 @@ final class SplitPeaks {
         }
         long highest = Long.MAX_VALUE;
         for (int i = 0; i < total; i++) {
-            reaches[i].set(peaks.cover(base + i));
+            reaches[i].set(peaks.span(base + i));
             highest = Math.min(highest, peaks.element(base + i));
         }
         for (int i = 0; i < total; i++) {
@@ -56,7 +56,7 @@ final class SplitPeaks {
             lowestLevels[i] = Math.max(range.minK(), peaks.forest.joinLevel(peak) + 1);
             for (int level = peaks.forest.joinLevel(peak); level > 0; level = peaks.forest.joinLevel(peak)) {
                 peak = peaks.forest.champion(peak, level);
-                reaches[peaks.placeOf(peak) - base].addAll(peaks.cover(base + i));
+                reaches[peaks.placeOf(peak) - base].addAll(peaks.span(base + i));
             }
         }
         count = 0;
@@ -69,12 +69,12 @@ final class SplitPeaks {
                 sizes[count++] = peaks.size(base + i);
             }
         }
-        patch.pulse.tick(4L * total);
+        subgraph.pulse.tick(4L * total);
     }
 
     /** Keeps the vertices that may be the other end of a missing link from v. */
     void retainPartners(int v, VertexSet vertices) {
-        reached.clear(patch.size());
+        reached.clear(subgraph.size());
         for (int i = 0; i < count; i++) {
             reached.addAll(reaches[i]);
         }

@@ -24,10 +24,10 @@ public final class TreeSample {
     private static final double GLUE_FACTOR = 3;
 
     private final OrderedGraph graph;
-    private final Range range;
-    private final Thresholds thresholds;
+    private final LevelRange range;
+    private final TuningThresholds thresholds;
     private final RootBuilder builder;
-    private final Patch patch;
+    private final Subgraph subgraph;
     private final NodeShape shape;
     private final VertexSet clique;
     private final VertexSet candidates;
@@ -62,17 +62,17 @@ public final class TreeSample {
         }
     }
 
-    private TreeSample(OrderedGraph graph, Range range, Thresholds thresholds, Effort effort, Job job) {
+    private TreeSample(OrderedGraph graph, LevelRange range, TuningThresholds thresholds, Effort effort, Job job) {
         this.graph = graph;
         this.range = range;
         this.thresholds = thresholds;
         this.builder = new RootBuilder(graph, range, thresholds, job);
-        this.patch = builder.patch;
-        this.shape = new NodeShape(patch, range, job);
-        this.clique = patch.newSet();
-        this.candidates = patch.newSet();
-        this.branches = patch.newSet();
-        this.rest = patch.newSet();
+        this.subgraph = builder.subgraph;
+        this.shape = new NodeShape(subgraph, range, job);
+        this.clique = subgraph.newSet();
+        this.candidates = subgraph.newSet();
+        this.branches = subgraph.newSet();
+        this.rest = subgraph.newSet();
         this.ticksPerBuild = effort.ticksPerBuild;
         this.tooWide = ticksPerBuild == 0 ? 0 : Integer.MAX_VALUE;
     }
@@ -80,13 +80,18 @@ public final class TreeSample {
     public static TreeSample of(OrderedGraph graph, int minK, int maxK, Job job) {
         try (Job scratch = job.scope()) {
             CliqueRoots cliqueRoots = new CliqueRoots(graph, scratch);
-            Thresholds thresholds = Thresholds.fittedTo(graph, cliqueRoots, scratch);
-            return of(graph, Range.of(minK, maxK), cliqueRoots, thresholds, Effort.STUDY, scratch);
+            TuningThresholds thresholds = TuningThresholds.fittedTo(graph, cliqueRoots, scratch);
+            return of(graph, LevelRange.of(minK, maxK), cliqueRoots, thresholds, Effort.STUDY, scratch);
         }
     }
 
     static TreeSample of(
-            OrderedGraph graph, Range range, CliqueRoots cliqueRoots, Thresholds thresholds, Effort effort, Job job) {
+            OrderedGraph graph,
+            LevelRange range,
+            CliqueRoots cliqueRoots,
+            TuningThresholds thresholds,
+            Effort effort,
+            Job job) {
         job.begin("sampling the pivot tree", effort.draws);
         try (Job scratch = job.scope()) {
             TreeSample sample = new TreeSample(graph, range, thresholds, effort, scratch);
@@ -104,15 +109,15 @@ public final class TreeSample {
         if (width + 1 < range.smallestFace()) {
             return;
         }
-        patch.selectRoot(drawn.root());
+        subgraph.selectRoot(drawn.root());
         if (cliqueRoots.contains(drawn.root())) {
             addPeaks(roots, 1, width + 1, true);
             return;
         }
-        long start = patch.pulse.total();
-        patch.loadRows();
-        ticks += roots * (patch.pulse.total() - start);
-        isPlain = builder.plainness.isPlain();
+        long start = subgraph.pulse.total();
+        subgraph.loadRows();
+        ticks += roots * (subgraph.pulse.total() - start);
+        isPlain = builder.plainRoots.isPlain();
         mostBytes += isPlain ? 0 : roots * Long.BYTES * thresholds.rowsKept(width);
         double before = mostBytes;
         clique.clear(width);
@@ -126,19 +131,19 @@ public final class TreeSample {
     }
 
     private void descend(double rootWeight) {
-        clique.clear(patch.size());
-        candidates.fill(0, patch.size());
+        clique.clear(subgraph.size());
+        candidates.fill(0, subgraph.size());
         double weight = rootWeight;
         do {
-            long start = patch.pulse.total();
+            long start = subgraph.pulse.total();
             int pivot = shape.settle(clique, candidates);
-            ticks += GLUE_FACTOR * weight * (patch.pulse.total() - start);
+            ticks += GLUE_FACTOR * weight * (subgraph.pulse.total() - start);
             if (pivot < 0) {
                 addPeaks(weight, pivot == NodeShape.LEAF ? 1 : 0, 1 + clique.count(), false);
                 return;
             }
-            branches.setAndNot(candidates, patch.row(pivot));
-            mostBytes += weight * Long.BYTES * Nodes.length(words(), branches.count(), shape.folder.foldCount());
+            branches.setAndNot(candidates, subgraph.row(pivot));
+            mostBytes += weight * Long.BYTES * TreeLayout.length(words(), branches.count(), shape.folder.foldCount());
             weight /= followOneChild(pivot);
         } while (!tryToBuild(weight, false));
     }
@@ -150,12 +155,12 @@ public final class TreeSample {
         double chosenAppeal = 0;
         int chosen = pivot;
         for (int v = pivot; v != NONE; v = branches.remove(v).last()) {
-            double appeal = RootSample.appeal(rest.countShared(patch.row(v)));
+            double appeal = RootSample.appeal(rest.countShared(subgraph.row(v)));
             total += appeal;
             if (random.nextDouble() * total < appeal) {
                 chosen = v;
                 chosenAppeal = appeal;
-                candidates.setAnd(rest, patch.row(v));
+                candidates.setAnd(rest, subgraph.row(v));
             }
             rest.add(v);
         }
@@ -167,16 +172,16 @@ public final class TreeSample {
         if (candidates.count() >= tooWide && !isPlain) {
             return false;
         }
-        long start = patch.pulse.total();
+        long start = subgraph.pulse.total();
         try {
-            patch.pulse.limitTo(isPlain ? Long.MAX_VALUE : ticksPerBuild);
+            subgraph.pulse.limitTo(isPlain ? Long.MAX_VALUE : ticksPerBuild);
             double bytes = (double) Long.BYTES * builder.lengthOf(builder.build(clique, candidates, isPlain));
-            ticks += weight * (patch.pulse.total() - start);
+            ticks += weight * (subgraph.pulse.total() - start);
             leastBytes += weight * bytes;
             mostBytes += weight * bytes;
             int vertices = 0;
             for (int place = 0; place < builder.peaks.count(); place++) {
-                vertices += 1 + builder.peaks.cover(place).count();
+                vertices += 1 + builder.peaks.span(place).count();
             }
             addPeaks(weight, builder.peaks.count(), vertices, isRoot);
             return true;
@@ -184,7 +189,7 @@ public final class TreeSample {
             tooWide = candidates.count();
             return false;
         } finally {
-            patch.pulse.limitTo(Long.MAX_VALUE);
+            subgraph.pulse.limitTo(Long.MAX_VALUE);
         }
     }
 
@@ -198,7 +203,7 @@ public final class TreeSample {
     }
 
     private int words() {
-        return BitRows.wordsFor(patch.size());
+        return BitRows.wordsFor(subgraph.size());
     }
 
     /** From building the graph to sorted communities, as an order of magnitude. */
@@ -225,7 +230,7 @@ public final class TreeSample {
         return peaks;
     }
 
-    /** The sizes of their covers together, which bounds the memberships to be found. */
+    /** The sizes of their spans together, which bounds the memberships to be found. */
     public double peakVertices() {
         return peakVertices;
     }

@@ -1,11 +1,11 @@
 package org.cliqueperc.percolation.pivot;
 
 /**
- * A mutable set of the vertices of a {@link Patch}. A set takes its width from what is assigned to it, and operands must
+ * A mutable set of the vertices of a {@link Subgraph}. A set takes its width from what is assigned to it, and operands must
  * be equally wide.
  *
- * <p>Entering a loop costs several times the work on a word. So the first four words are fields: two that cover nearly
- * every root of a real graph, and two more behind a branch that stays the same for a whole patch. Only a patch of more
+ * <p>Entering a loop costs several times the work on a word. So the first four words are fields: two that span nearly
+ * every root of a real graph, and two more behind a branch that stays the same for a whole subgraph. Only a subgraph of more
  * than 256 vertices goes on in an array. Where one vertex picks a word, masks stand in for a branch.
  */
 final class VertexSet {
@@ -47,7 +47,7 @@ final class VertexSet {
         return isNarrow() ? this : fill(width, width);
     }
 
-    /** The vertices from the given one to the end of the patch. */
+    /** The vertices from the given one to the end of the subgraph. */
     VertexSet fill(int from, int width) {
         low = between(from, width, 0);
         high = between(from, width, 1);

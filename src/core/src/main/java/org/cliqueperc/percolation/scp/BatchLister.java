@@ -16,18 +16,18 @@ final class BatchLister implements IntConsumer {
     private final KCliques cliques;
     private final @Nullable IntensityFilter intensity;
     private final boolean intenseFaces;
-    private final Faces faces;
-    private final Consumer<Batch> action;
+    private final FaceRegistry faces;
+    private final Consumer<CliqueBatch> action;
     private final Pulse pulse;
-    private final Batch batch;
+    private final CliqueBatch batch;
 
     BatchLister(
             int k,
             KCliques cliques,
             @Nullable IntensityFilter intensity,
             boolean intenseFaces,
-            Faces faces,
-            Consumer<Batch> action,
+            FaceRegistry faces,
+            Consumer<CliqueBatch> action,
             Job job) {
         this.k = k;
         this.cliques = cliques;
@@ -36,7 +36,7 @@ final class BatchLister implements IntConsumer {
         this.faces = faces;
         this.action = action;
         this.pulse = job.pulse();
-        this.batch = new Batch(1 + VERTICES_PER_BATCH / k, k, job);
+        this.batch = new CliqueBatch(1 + VERTICES_PER_BATCH / k, k, job);
     }
 
     @Override

@@ -44,7 +44,7 @@ final class FaceUnion implements AutoCloseable {
     private final int k;
     private final CliqueRules rules;
     private final Job job;
-    private final Faces faces;
+    private final FaceRegistry faces;
     private final double[] logWeights;
 
     FaceUnion(OrderedGraph graph, int k, CliqueRules rules, Job parent) {
@@ -53,7 +53,7 @@ final class FaceUnion implements AutoCloseable {
         this.rules = rules;
         this.job = parent.scope();
         try {
-            this.faces = new Faces(graph.vertexCount(), k, job);
+            this.faces = new FaceRegistry(graph.vertexCount(), k, job);
             this.logWeights = rules.intensities().isEmpty() ? new double[0] : IntensityFilter.logWeights(graph, job);
             this.assembly = new LevelAssembly(graph, faces.forest, percolate(), job);
         } catch (RuntimeException | Error e) {
@@ -85,7 +85,7 @@ final class FaceUnion implements AutoCloseable {
             EdgeLog.Writer writer = log.newWriter();
             return batch -> {
                 for (int clique = 0; clique < batch.count; clique++) {
-                    long champion = faces.forest.champion(Faces.element(batch.ids[batch.bestFace(clique)]), 1);
+                    long champion = faces.forest.champion(FaceRegistry.element(batch.ids[batch.bestFace(clique)]), 1);
                     writer.addClique(batch.vertices, clique * k, (clique + 1) * k, assembly.communityOf(champion));
                 }
             };
@@ -102,13 +102,14 @@ final class FaceUnion implements AutoCloseable {
                 for (int i = 0; i < vertices.length; i++) {
                     vertices[i] = i == 0 ? first : table.vertex(face, i);
                 }
-                samples.offer(assembly.communityOf(faces.forest.champion(Faces.element(table.id(face)), 1)), vertices);
+                samples.offer(
+                        assembly.communityOf(faces.forest.champion(FaceRegistry.element(table.id(face)), 1)), vertices);
                 pulse.tick(k);
             }
         }
     }
 
-    private void forEachBatch(Supplier<Consumer<Batch>> perThread) {
+    private void forEachBatch(Supplier<Consumer<CliqueBatch>> perThread) {
         try (Job scratch = job.scope()) {
             job.forEachDescending("listing " + k + "-cliques", graph.vertexCount(), () -> {
                 IntensityFilter intensity = intensityFilter(scratch);
@@ -186,7 +187,7 @@ final class FaceUnion implements AutoCloseable {
             FaceTable table = faces.startingAt(first);
             for (int face = 0; table != null && face < table.count(); face++) {
                 int level = table.level(face);
-                long champion = faces.forest.champion(Faces.element(table.id(face)), level);
+                long champion = faces.forest.champion(FaceRegistry.element(table.id(face)), level);
                 for (int i = 0; i < k - 1; i++) {
                     int vertex = i == 0 ? first : table.vertex(face, i);
                     long last = lastSaid[vertex];
@@ -203,21 +204,21 @@ final class FaceUnion implements AutoCloseable {
     /** For each community of the run for k + 1, the one here that holds its faces, which are cliques of this run. */
     int[] parentsOf(FaceUnion above, int communityCount, Memory result) {
         int[] parents = result.ints(communityCount);
-        Batch batch = new Batch(1, k, job);
+        CliqueBatch batch = new CliqueBatch(1, k, job);
         batch.levels[0] = 1;
         Pulse pulse = job.pulse();
         job.begin("finding parents", graph.vertexCount());
         for (int first = 0; first < graph.vertexCount(); first++) {
             FaceTable table = above.faces.startingAt(first);
             for (int face = 0; table != null && face < table.count(); face++) {
-                long element = Faces.element(table.id(face));
+                long element = FaceRegistry.element(table.id(face));
                 if (above.faces.forest.joinLevel(element) == 0) {
                     for (int i = 0; i < k; i++) {
                         batch.vertices[i] = i == 0 ? first : table.vertex(face, i);
                     }
                     faces.identify(batch, 0, 1, 0, 0, pulse);
                     parents[above.assembly.communityOf(element)] =
-                            assembly.communityOf(faces.forest.champion(Faces.element(batch.ids[0]), 1));
+                            assembly.communityOf(faces.forest.champion(FaceRegistry.element(batch.ids[0]), 1));
                 }
                 pulse.tick(1);
             }

@@ -62,7 +62,7 @@ class CommunityEdgesTest {
             if (k > 2 && !expected.isEmpty()) {
                 try (Job job = Runs.job(2)) {
                     OrderedGraph ordered = OrderedGraph.of(graph.build(PairRules.PLAIN, job), k, job);
-                    PivotTree allFolded = new PivotTree(Request.A_DAY, new Thresholds(0, 0, 0, true));
+                    PivotTree allFolded = new PivotTree(Request.A_DAY, new TuningThresholds(0, 0, 0, true));
                     assertEqual(allFolded.edges(ordered, k, job).canonical(0, job), expected);
                 }
             }

@@ -23,8 +23,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The folded tree against the definition, with all roots folded and with plain ones among them. */
 class PivotTreeTest {
-    private static final Thresholds[] ALL_WAYS = {
-        new Thresholds(0, 0, 0, true), new Thresholds(5, 0, 2048, false), new Thresholds(8, 1, 2048, true)
+    private static final TuningThresholds[] ALL_WAYS = {
+        new TuningThresholds(0, 0, 0, true),
+        new TuningThresholds(5, 0, 2048, false),
+        new TuningThresholds(8, 1, 2048, true)
     };
 
     static IntStream seeds() {
@@ -35,7 +37,7 @@ class PivotTreeTest {
         return Stream.of(StepGraphs.values()).flatMap(kind -> seeds().mapToObj(seed -> Arguments.of(kind, seed)));
     }
 
-    private static List<Level> levels(TestGraph graph, int minK, int maxK, Thresholds way, int threads) {
+    private static List<Level> levels(TestGraph graph, int minK, int maxK, TuningThresholds way, int threads) {
         try (Job job = Runs.job(threads)) {
             OrderedGraph ordered = OrderedGraph.of(graph.build(PairRules.PLAIN, job), minK, job);
             int highest = Math.min(maxK, ordered.degeneracy() + 1);
@@ -47,9 +49,10 @@ class PivotTreeTest {
     }
 
     /** Each k alone and some random ranges: the members must be the expected ones, and the parents too. */
-    private static void assertRangesAgree(TestGraph graph, List<Level> expected, Random random, Thresholds... ways) {
+    private static void assertRangesAgree(
+            TestGraph graph, List<Level> expected, Random random, TuningThresholds... ways) {
         int top = 1 + expected.size();
-        for (Thresholds way : ways) {
+        for (TuningThresholds way : ways) {
             assertThat(Runs.rows(levels(graph, 2, Request.EVERY_K, way, 2))).isEqualTo(Runs.rows(expected));
             for (int k = 2; k <= top + 1; k++) {
                 assertThat(Runs.members(levels(graph, k, k, way, 1), k))
@@ -97,7 +100,7 @@ class PivotTreeTest {
                             .degeneracy())
                     .isGreaterThan(width);
         }
-        assertRangesAgree(graph, confirmedByOracle(graph), random, new Thresholds(16, 4, 2048, true));
+        assertRangesAgree(graph, confirmedByOracle(graph), random, new TuningThresholds(16, 4, 2048, true));
     }
 
     /** Too dense for the oracle, but only such graphs have deep trees and many capped fragments. */

@@ -27,12 +27,13 @@ class RootBuilderTest {
         TestGraph neighbourhood = TestGraph.clustered(WIDTH, 9, 8, new Random(seed));
         Oracle oracle = new Oracle(neighbourhood);
         try (Job job = Runs.job(1)) {
-            // With these vertices in the patch, the root is an imagined one that is adjacent to all.
+            // With these vertices in the subgraph, the root is an imagined one that is adjacent to all.
             OrderedGraph graph =
                     OrderedGraph.of(paddedToEqualDegrees(neighbourhood).build(PairRules.PLAIN, job), 1, job);
             for (int k = 4; k <= 7; k++) {
                 List<Oracle.Community> communities = oracle.communities(k - 1, clique -> true, face -> true);
-                for (Range range : List.of(new Range(k, k), new Range(3, k), new Range(k, 99), new Range(3, 99))) {
+                for (LevelRange range : List.of(
+                        new LevelRange(k, k), new LevelRange(3, k), new LevelRange(k, 99), new LevelRange(3, 99))) {
                     assertOneChampionEach(graph, range, k, communities, job);
                 }
             }
@@ -53,22 +54,23 @@ class RootBuilderTest {
     }
 
     private static void assertOneChampionEach(
-            OrderedGraph graph, Range range, int k, List<Oracle.Community> communities, Job job) {
-        RootBuilder builder = new RootBuilder(graph, range, new Thresholds(0, 0, 0, false), job);
-        Patch patch = builder.patch;
+            OrderedGraph graph, LevelRange range, int k, List<Oracle.Community> communities, Job job) {
+        RootBuilder builder = new RootBuilder(graph, range, new TuningThresholds(0, 0, 0, false), job);
+        Subgraph subgraph = builder.subgraph;
         for (int vertex = 0; vertex < WIDTH; vertex++) {
-            patch.add(vertex);
+            subgraph.add(vertex);
         }
-        patch.loadRows();
-        long top = builder.build(patch.newSet().clear(WIDTH), patch.newSet().fill(0, WIDTH), false);
+        subgraph.loadRows();
+        long top =
+                builder.build(subgraph.newSet().clear(WIDTH), subgraph.newSet().fill(0, WIDTH), false);
         Set<Long> seen = new HashSet<>();
         for (Oracle.Community community : communities) {
             Set<Long> champions = community.cliques().stream()
                     .map(clique -> {
-                        VertexSet set = patch.newSet().clear(WIDTH);
+                        VertexSet set = subgraph.newSet().clear(WIDTH);
                         clique.forEach(vertex -> set.add(graph.rank(vertex)));
-                        long label = Nodes.label(builder.nodes(), BitRows.wordsFor(WIDTH), top, set);
-                        return builder.peaks.forest.champion(label, k);
+                        long anchor = TreeLayout.anchor(builder.nodes(), BitRows.wordsFor(WIDTH), top, set);
+                        return builder.peaks.forest.champion(anchor, k);
                     })
                     .collect(Collectors.toSet());
             assertThat(champions).as("k=%d in %s", k, range).hasSize(1);

@@ -14,7 +14,7 @@ import org.cliqueperc.percolation.union.MergeForest;
  * <p>A rival has a face's worth of the border, so it has a vertex besides the faceSize - 1 that are in most fragments.
  * Those <em>hubs</em> are only looked up, never read through.
  */
-final class Rivals {
+final class RivalFragments {
     private final MemberTable table;
     private final MergeForest forest;
     private final Memory memory;
@@ -33,7 +33,7 @@ final class Rivals {
     private long peak;
     private int faceSize;
 
-    Rivals(MemberTable table, MergeForest forest, Job job) {
+    RivalFragments(MemberTable table, MergeForest forest, Job job) {
         this.table = table;
         this.forest = forest;
         this.memory = job.memory();
@@ -41,7 +41,7 @@ final class Rivals {
     }
 
     /** Makes the border each of its parts in turn, and runs the search. */
-    void forEachPart(Border border, Runnable search) {
+    void forEachPart(CurrentBorder border, Runnable search) {
         findOverlaps(border);
         for (int start = 0, end = 0; start < overlapCount; start = end) {
             while (end < overlapCount && overlaps[end] >>> 32 == overlaps[start] >>> 32) {
@@ -53,7 +53,7 @@ final class Rivals {
         }
     }
 
-    private void findOverlaps(Border border) {
+    private void findOverlaps(CurrentBorder border) {
         peak = border.peak();
         faceSize = border.faceSize();
         width = border.width();
@@ -86,7 +86,7 @@ final class Rivals {
     }
 
     /** Returns whether the part is large enough for a face on a level where the two are apart. */
-    private boolean selectPart(int start, int end, Border border) {
+    private boolean selectPart(int start, int end, CurrentBorder border) {
         long rival = rivalOf(overlaps[start]);
         int count = 0;
         for (int at = start; at < end; at++) {

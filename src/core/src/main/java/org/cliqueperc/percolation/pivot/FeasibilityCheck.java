@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * Refuses a hopeless job before it starts. The tree collapses as it grows, so such a job might run for years without
  * ever filling the heap. A glance clears nearly every job; only a closer look refuses one.
  */
-record Feasibility(OrderedGraph graph, CliqueRoots cliqueRoots, Thresholds thresholds, double maxSeconds, Job job) {
+record FeasibilityCheck(
+        OrderedGraph graph, CliqueRoots cliqueRoots, TuningThresholds thresholds, double maxSeconds, Job job) {
     /** A glance can be this far too low on a tree with a few huge subtrees. */
     private static final double GLANCE_ERROR = 30;
 
@@ -29,7 +30,7 @@ record Feasibility(OrderedGraph graph, CliqueRoots cliqueRoots, Thresholds thres
     /** So many fit any heap and take under a second, which needs no sample. */
     private static final double FEW_LEAVES = 1e5;
 
-    void require(Range range) {
+    void require(LevelRange range) {
         // A root with d later neighbours has at most 3^(d/3) maximal cliques (Moon and Moser, 1965).
         if (maxSeconds >= 1 && graph.vertexCount() * Math.pow(3, graph.degeneracy() / 3.0) <= FEW_LEAVES) {
             return;
@@ -48,18 +49,18 @@ record Feasibility(OrderedGraph graph, CliqueRoots cliqueRoots, Thresholds thres
     }
 
     /** For a high minK that is hopeless by itself, the levels from the lowest on may still be within reach. */
-    private @Nullable FeasibleLevels feasibleLevels(Range range) {
-        double lowest = seconds(sample(Range.of(0, 0), Effort.LOOK));
+    private @Nullable FeasibleLevels feasibleLevels(LevelRange range) {
+        double lowest = seconds(sample(LevelRange.of(0, 0), Effort.LOOK));
         double patience = Math.min(maxSeconds, Math.max(PATIENCE_SECONDS, PATIENCE_FACTOR * lowest));
-        if (works(new Range(range.minK(), range.minK()), patience) && range.minK() < range.maxK()) {
+        if (works(new LevelRange(range.minK(), range.minK()), patience) && range.minK() < range.maxK()) {
             return new FeasibleLevels(
-                    highest(range.minK(), range.maxK(), k -> works(new Range(range.minK(), k), patience)), false);
+                    highest(range.minK(), range.maxK(), k -> works(new LevelRange(range.minK(), k), patience)), false);
         }
-        int k = highest(Range.LOWEST_K - 1, range.minK(), maxK -> works(Range.of(0, maxK), patience));
-        return k < Range.LOWEST_K ? null : new FeasibleLevels(k, true);
+        int k = highest(LevelRange.LOWEST_K - 1, range.minK(), maxK -> works(LevelRange.of(0, maxK), patience));
+        return k < LevelRange.LOWEST_K ? null : new FeasibleLevels(k, true);
     }
 
-    private boolean works(Range range, double patience) {
+    private boolean works(LevelRange range, double patience) {
         if (seconds(sample(range, Effort.GLANCE)) > GLANCE_ERROR * patience) {
             return false;
         }
@@ -81,7 +82,7 @@ record Feasibility(OrderedGraph graph, CliqueRoots cliqueRoots, Thresholds thres
         return low;
     }
 
-    private TreeSample sample(Range range, Effort effort) {
+    private TreeSample sample(LevelRange range, Effort effort) {
         return TreeSample.of(graph, range, cliqueRoots, thresholds, effort, job);
     }
 

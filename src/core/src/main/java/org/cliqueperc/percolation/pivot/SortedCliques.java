@@ -1,8 +1,8 @@
 package org.cliqueperc.percolation.pivot;
 
 /** Cliques as ascending arrays of the graph's vertices. */
-final class Cliques {
-    private Cliques() {}
+final class SortedCliques {
+    private SortedCliques() {}
 
     static void insert(int[] clique, int size, int vertex) {
         int at = size;

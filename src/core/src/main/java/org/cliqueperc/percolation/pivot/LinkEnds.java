@@ -5,10 +5,10 @@ import org.cliqueperc.graph.OrderedGraph;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.job.Memory;
 
-/** Vertices of the whole graph that may extend a face of a border, each with its {@link Border#sides sides}. */
-final class Ends {
+/** Vertices of the whole graph that may extend a face of a border, each with its {@link CurrentBorder#sides sides}. */
+final class LinkEnds {
     private final OrderedGraph graph;
-    private final Patch patch;
+    private final Subgraph subgraph;
     private final Memory memory;
     private final SetPool rows;
 
@@ -18,11 +18,11 @@ final class Ends {
     private long[] ends = {};
     private int count;
 
-    Ends(OrderedGraph graph, Patch patch, Job job) {
+    LinkEnds(OrderedGraph graph, Subgraph subgraph, Job job) {
         this.graph = graph;
-        this.patch = patch;
+        this.subgraph = subgraph;
         this.memory = job.memory();
-        this.rows = patch.newPool();
+        this.rows = subgraph.newPool();
         this.indexOf = memory.ints(graph.vertexCount());
     }
 
@@ -35,20 +35,20 @@ final class Ends {
         ends[count++] = (long) vertex << 32 | sides;
     }
 
-    /** Puts them in ascending order and finds their neighbours in the patch. Each edge is seen from its earlier end. */
+    /** Puts them in ascending order and finds their neighbours in the subgraph. Each edge is seen from its earlier end. */
     void loadRows() {
         Arrays.sort(ends, 0, count);
         for (int end = 0; end < count; end++) {
-            patch.laterNeighbours(vertex(end), rows.get(end));
+            subgraph.laterNeighbours(vertex(end), rows.get(end));
             indexOf[vertex(end)] = end + 1;
         }
-        for (int u = 0; u < patch.size(); u++) {
-            for (int edge = graph.start(patch.vertex(u)); edge < graph.end(patch.vertex(u)); edge++) {
+        for (int u = 0; u < subgraph.size(); u++) {
+            for (int edge = graph.start(subgraph.vertex(u)); edge < graph.end(subgraph.vertex(u)); edge++) {
                 if (indexOf[graph.later(edge)] != 0) {
                     rows.get(indexOf[graph.later(edge)] - 1).add(u);
                 }
             }
-            patch.pulse.tick(graph.laterDegree(patch.vertex(u)));
+            subgraph.pulse.tick(graph.laterDegree(subgraph.vertex(u)));
         }
         for (int end = 0; end < count; end++) {
             indexOf[vertex(end)] = 0;

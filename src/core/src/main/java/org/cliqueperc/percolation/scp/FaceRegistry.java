@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * The faces of all qualifying k-cliques, in a table for each first vertex, and the forest that joins them. All but one
  * face of a clique start at its root, so threads on different roots seldom want the same table.
  */
-final class Faces {
+final class FaceRegistry {
     private static final int LOCKS = 128;
 
     /** A lock is held for microseconds, and the shortest sleep takes fifty. */
@@ -36,7 +36,7 @@ final class Faces {
     private final AtomicLong idsTaken = new AtomicLong();
     private volatile int forestCapacity;
 
-    Faces(int vertexCount, int k, Job job) {
+    FaceRegistry(int vertexCount, int k, Job job) {
         this.k = k;
         this.job = job;
         this.forest = new MergeForest(0, job.memory());
@@ -54,7 +54,7 @@ final class Faces {
     }
 
     /** Finds the ids of some faces of the cliques in a range of a batch, all of which start at one vertex. */
-    void identify(Batch batch, int from, int to, int firstOmitted, int lastOmitted, Pulse pulse) {
+    void identify(CliqueBatch batch, int from, int to, int firstOmitted, int lastOmitted, Pulse pulse) {
         int first = batch.vertices[from * k + (firstOmitted == 0 ? 1 : 0)];
         Lock lock = acquire(tableLocks[first % LOCKS]);
         try {
@@ -83,7 +83,7 @@ final class Faces {
     }
 
     /** Joins the identified faces of each clique. The log gets the vertices that no face brings in. */
-    void join(Batch batch, MemberLog log) {
+    void join(CliqueBatch batch, MemberLog log) {
         long needed = idsTaken.get();
         if (needed > forestCapacity) {
             holding(forestLock.writeLock(), () -> {
@@ -98,7 +98,7 @@ final class Faces {
         });
     }
 
-    private void join(Batch batch, int clique, MemberLog log) {
+    private void join(CliqueBatch batch, int clique, MemberLog log) {
         int best = batch.bestFace(clique);
         long anchor = element(batch.ids[best]);
         int secondLevel = 0;

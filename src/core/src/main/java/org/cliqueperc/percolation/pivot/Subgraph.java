@@ -11,7 +11,7 @@ import org.cliqueperc.job.Pulse;
  * One thread's view of a few vertices, such as a root's later neighbours: numbered from 0 in order, each with the set
  * of its neighbours among them as a row. Rows cost far more than the numbering, so they are made on demand.
  */
-final class Patch {
+final class Subgraph {
     /** Up to this many vertices, a row is a single word. */
     static final int ONE_WORD = Long.SIZE - 1;
 
@@ -33,7 +33,7 @@ final class Patch {
     private int size;
     private boolean hasRows;
 
-    Patch(OrderedGraph graph, Job job) {
+    Subgraph(OrderedGraph graph, Job job) {
         this.pulse = job.pulse();
         this.graph = graph;
         this.memory = job.memory();

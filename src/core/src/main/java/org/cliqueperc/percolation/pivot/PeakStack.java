@@ -8,25 +8,25 @@ import org.cliqueperc.percolation.union.MergeForest;
  * The peaks of the root being built, as a stack: each finished subtree leaves its own on top. A <em>peak</em> is a leaf's
  * clique that is not joined, at its own size, to a higher one; once it is, it is <em>absorbed</em>.
  *
- * <p>A peak's <em>cover</em> has at least the vertices of all cliques whose label is that peak or one that it absorbed.
+ * <p>A peak's <em>span</em> has at least the vertices of all cliques whose anchor is that peak or one that it absorbed.
  */
-final class Peaks {
+final class PeakStack {
     /** Elements are weighted by their capped size. Ids are this root's own. */
     final MergeForest forest;
 
     private final Memory memory;
     private final SetPool cliques;
-    private final SetPool covers;
+    private final SetPool spans;
     private long[] elements = {};
     private int[] placeById = {};
     private int count;
     private int idCount;
 
-    Peaks(Patch patch, Job job) {
+    PeakStack(Subgraph subgraph, Job job) {
         this.memory = job.memory();
         this.forest = new MergeForest(0, memory);
-        this.cliques = patch.newPool();
-        this.covers = patch.newPool();
+        this.cliques = subgraph.newPool();
+        this.spans = subgraph.newPool();
     }
 
     void clear() {
@@ -55,8 +55,8 @@ final class Peaks {
         return cliques.get(place);
     }
 
-    VertexSet cover(int place) {
-        return covers.get(place);
+    VertexSet span(int place) {
+        return spans.get(place);
     }
 
     int placeOf(long peak) {
@@ -64,7 +64,7 @@ final class Peaks {
     }
 
     /** Returns its leaf. */
-    long push(int size, VertexSet clique, VertexSet cover) {
+    long push(int size, VertexSet clique, VertexSet span) {
         if (idCount == placeById.length) {
             placeById = memory.ensure(placeById, idCount + 1L);
             forest.growTo(placeById.length);
@@ -73,7 +73,7 @@ final class Peaks {
             elements = memory.ensure(elements, count + 1L);
         }
         cliques.get(count).set(clique);
-        covers.get(count).set(cover);
+        spans.get(count).set(span);
         return name(count++, size);
     }
 
@@ -87,23 +87,23 @@ final class Peaks {
         forest.reset(idCount);
         placeById[idCount] = place;
         elements[place] = MergeForest.element(idCount++, size);
-        return Nodes.leaf(elements[place], size);
+        return TreeLayout.leaf(elements[place], size);
     }
 
-    /** From a place up; each hands its cover on. */
+    /** From a place up; each hands its span on. */
     void dropAbsorbed(int base) {
         int kept = base;
         for (int place = base; place < count; place++) {
             long champion = forest.champion(elements[place], size(place));
             if (champion != elements[place]) {
-                cover(placeOf(champion)).addAll(cover(place));
+                span(placeOf(champion)).addAll(span(place));
                 continue;
             }
             if (kept < place) {
                 elements[kept] = champion;
                 placeById[MergeForest.id(champion)] = kept;
                 clique(kept).set(clique(place));
-                cover(kept).set(cover(place));
+                span(kept).set(span(place));
             }
             kept++;
         }

@@ -3,7 +3,7 @@ package org.cliqueperc.percolation.scp;
 import org.cliqueperc.job.Job;
 
 /** Cliques of one root. Three arrays have k entries for each; levels and ids are of the face without that vertex. */
-final class Batch {
+final class CliqueBatch {
     final int k;
     final int[] vertices;
 
@@ -13,7 +13,7 @@ final class Batch {
     final int[] ids;
     int count;
 
-    Batch(int cliques, int k, Job job) {
+    CliqueBatch(int cliques, int k, Job job) {
         this.k = k;
         vertices = job.memory().ints((long) cliques * k);
         levels = job.memory().ints(vertices.length);

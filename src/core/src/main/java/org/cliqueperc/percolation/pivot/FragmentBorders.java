@@ -16,7 +16,7 @@ import org.cliqueperc.percolation.union.MergeForest;
  *
  * <p>This is a snapshot: joins made later do not change it.
  */
-final class Borders {
+final class FragmentBorders {
     private final MemberTable table;
     private final Pulse pulse;
 
@@ -28,7 +28,7 @@ final class Borders {
     private final int[] vertices;
 
     /** The table must be raised. Vertices that are not eligible are left out of every border. */
-    Borders(MemberTable table, MergeForest forest, IntPredicate eligible, Job job) {
+    FragmentBorders(MemberTable table, MergeForest forest, IntPredicate eligible, Job job) {
         Memory memory = job.memory();
         this.table = table;
         this.pulse = job.pulse();
@@ -87,9 +87,9 @@ final class Borders {
         return count;
     }
 
-    void select(int fragment, Border into) {
+    void select(int fragment, CurrentBorder into) {
         long peak = MergeForest.elementOf(fragments[fragment]);
-        into.begin(peak, Border.ALL_HIGHER, MergeForest.levelOf(fragments[fragment]) - 1);
+        into.begin(peak, CurrentBorder.ALL_HIGHER, MergeForest.levelOf(fragments[fragment]) - 1);
         for (int at = starts[fragment]; at < starts[fragment + 1]; at++) {
             into.add(vertices[at]);
         }

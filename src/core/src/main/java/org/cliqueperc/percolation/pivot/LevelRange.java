@@ -4,12 +4,12 @@ package org.cliqueperc.percolation.pivot;
  * The levels that a tree serves. A clique below minK is ignored, and one above maxK counts as one of maxK: it is
  * <em>capped</em>.
  */
-record Range(int minK, int maxK) {
-    /** Below it, {@link Components} take over. */
+record LevelRange(int minK, int maxK) {
+    /** Below it, {@link ConnectedComponents} take over. */
     static final int LOWEST_K = 3;
 
-    static Range of(int minK, int maxK) {
-        return new Range(Math.max(LOWEST_K, minK), Math.max(LOWEST_K, maxK));
+    static LevelRange of(int minK, int maxK) {
+        return new LevelRange(Math.max(LOWEST_K, minK), Math.max(LOWEST_K, maxK));
     }
 
     int smallestFace() {

@@ -3,7 +3,7 @@ package org.cliqueperc.percolation.pivot;
 import org.cliqueperc.percolation.union.MergeForest;
 
 /**
- * Step 2: the layout of a tree in an array of longs, and the descent that labels a clique.
+ * Step 2: the layout of a tree in an array of longs, and the descent that anchors a clique.
  *
  * <p>A <em>reference</em> is {@link #EMPTY}, a leaf, or the place of an inner node. A leaf stands for a subtree that has
  * one community on each level; it holds a peak of those, and the size of its own largest clique. An inner node is:
@@ -15,11 +15,11 @@ import org.cliqueperc.percolation.union.MergeForest;
  * folds      two to a long
  * </pre>
  */
-final class Nodes {
+final class TreeLayout {
     /** No clique below has minK vertices. */
     static final long EMPTY = Long.MIN_VALUE;
 
-    private Nodes() {}
+    private TreeLayout() {}
 
     static long leaf(long peak, int size) {
         return EMPTY | MergeForest.at(peak, size);
@@ -43,7 +43,7 @@ final class Nodes {
     }
 
     /** All but the children. */
-    static void write(long[] nodes, int node, int words, VertexSet branches, Folder folder) {
+    static void write(long[] nodes, int node, int words, VertexSet branches, CandidateFolder folder) {
         int children = branches.count() + 1;
         nodes[node] = (long) folder.foldCount() << 32 | children;
         branches.store(nodes, node + 1, words);
@@ -77,14 +77,14 @@ final class Nodes {
      * A peak to which a clique below the reference percolates at its own size; the peak need not contain it. At each
      * node the clique follows the folds, then its first branch or else the pivot. The set is used up.
      */
-    static long label(long[] nodes, int words, long reference, VertexSet clique) {
+    static long anchor(long[] nodes, int words, long reference, VertexSet clique) {
         long at = reference;
         while (isInner(at)) {
             int node = (int) at;
             for (int i = 0; i < foldCount(nodes, node); i++) {
                 int fold = fold(nodes, node, words, i);
-                if (clique.has(Folder.folded(fold))) {
-                    clique.add(Folder.keeper(fold));
+                if (clique.has(CandidateFolder.folded(fold))) {
+                    clique.add(CandidateFolder.keeper(fold));
                 }
             }
             at = childOf(nodes, node, words, clique);

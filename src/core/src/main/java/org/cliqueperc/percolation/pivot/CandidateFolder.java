@@ -11,8 +11,8 @@ import org.cliqueperc.job.Job;
  * removed, with the pair remembered. A clique with u shares a face with the same clique with w in its place, and a
  * chain of such cliques stays a chain. So on no level is a community lost, split or joined; only u's membership is.
  */
-final class Folder {
-    private final Patch patch;
+final class CandidateFolder {
+    private final Subgraph subgraph;
     private final VertexSet untested;
     private final VertexSet near;
     private final VertexSet others;
@@ -20,13 +20,13 @@ final class Folder {
     private final int[] folds;
     private int foldCount;
 
-    Folder(Patch patch, Job job) {
-        this.patch = patch;
-        this.untested = patch.newSet();
-        this.near = patch.newSet();
-        this.others = patch.newSet();
-        this.missing = patch.newSet();
-        this.folds = job.memory().ints(patch.capacity());
+    CandidateFolder(Subgraph subgraph, Job job) {
+        this.subgraph = subgraph;
+        this.untested = subgraph.newSet();
+        this.near = subgraph.newSet();
+        this.others = subgraph.newSet();
+        this.missing = subgraph.newSet();
+        this.folds = job.memory().ints(subgraph.capacity());
     }
 
     /**
@@ -41,12 +41,12 @@ final class Folder {
         int count = candidates.count();
         int leastDegree = least - clique.count() - 1;
         if (count <= leastDegree) {
-            candidates.clear(patch.size());
+            candidates.clear(subgraph.size());
             return NONE;
         }
         if (candidates.isNarrow()) {
-            patch.pulse.tick(8 + 4L * count);
-            if (patch.isOneWord()) {
+            subgraph.pulse.tick(8 + 4L * count);
+            if (subgraph.isOneWord()) {
                 foldOneWord(candidates, leastDegree);
             } else {
                 foldTwoWords(candidates, leastDegree);
@@ -60,7 +60,7 @@ final class Folder {
     /** The same without folding, for a plain root. Too small a clique is found out at its leaf. */
     int pivotOnly(VertexSet clique, VertexSet candidates) {
         foldCount = 0;
-        patch.pulse.tick(8 + candidates.count());
+        subgraph.pulse.tick(8 + candidates.count());
         return candidates.isNarrow() ? pickPivotNarrow(clique, candidates) : pickPivot(clique, candidates);
     }
 
@@ -86,7 +86,7 @@ final class Folder {
         untested.set(candidates);
         for (int u = untested.first(); u != NONE; u = untested.first()) {
             untested.remove(u);
-            near.setAnd(candidates, patch.row(u));
+            near.setAnd(candidates, subgraph.row(u));
             if (near.count() < leastDegree || foldsAway(u, candidates)) {
                 candidates.remove(u);
                 untested.addAll(near);
@@ -98,13 +98,13 @@ final class Folder {
     private boolean foldsAway(int u, VertexSet candidates) {
         others.setAndNot(candidates, near).remove(u);
         for (int w = others.first(); w != NONE; w = others.first()) {
-            patch.pulse.tick(patch.size() >> 6);
-            int lacked = missing.setAndNot(near, patch.row(w)).first();
+            subgraph.pulse.tick(subgraph.size() >> 6);
+            int lacked = missing.setAndNot(near, subgraph.row(w)).first();
             if (lacked == NONE) {
                 folds[foldCount++] = u << 16 | w;
                 return true;
             }
-            others.retainAll(patch.row(lacked));
+            others.retainAll(subgraph.row(lacked));
         }
         return false;
     }
@@ -114,7 +114,7 @@ final class Folder {
         int pivot = NONE;
         int best = -1;
         for (int u = candidates.first(); u != NONE; u = candidates.next(u)) {
-            int degree = candidates.countShared(patch.row(u));
+            int degree = candidates.countShared(subgraph.row(u));
             if (degree == universalDegree) {
                 clique.add(u);
             } else if (degree >= best) {
@@ -122,14 +122,14 @@ final class Folder {
                 pivot = u;
             }
         }
-        patch.pulse.tick((1L + universalDegree) * (patch.size() >> 6));
+        subgraph.pulse.tick((1L + universalDegree) * (subgraph.size() >> 6));
         candidates.removeAll(clique);
         return pivot;
     }
 
     /** {@link #fold} with every set in two registers: most of all the time is spent here. */
     private void foldTwoWords(VertexSet candidates, int leastDegree) {
-        VertexSet[] rows = patch.rows();
+        VertexSet[] rows = subgraph.rows();
         long low = candidates.low;
         long high = candidates.high;
         long untestedLow = low;
@@ -171,7 +171,7 @@ final class Folder {
 
     /** The same in one register, which takes a third less. */
     private void foldOneWord(VertexSet candidates, int leastDegree) {
-        long[] rows = patch.rowWords();
+        long[] rows = subgraph.rowWords();
         long left = candidates.low;
         for (long untested = left; untested != 0; ) {
             int u = Long.numberOfTrailingZeros(untested);
@@ -198,7 +198,7 @@ final class Folder {
 
     /** {@link #pickPivot} with sign bits for comparisons, whose outcome no processor could predict. */
     private int pickPivotNarrow(VertexSet clique, VertexSet candidates) {
-        VertexSet[] rows = patch.rows();
+        VertexSet[] rows = subgraph.rows();
         long low = candidates.low;
         long high = candidates.high;
         int universalDegree = Long.bitCount(low) + Long.bitCount(high) - 1;

@@ -12,12 +12,12 @@ import org.cliqueperc.job.Job;
  * percolates to a peak L of the branch and F + y to L - v, so one link for each peak does. That leaves the other y and,
  * as the cap hides F + v + y, all y on level maxK. They are searched only around peaks that are still <em>split</em>.
  */
-final class Glue {
+final class BranchGlue {
     private static final int OUT_OF_REACH = Integer.MAX_VALUE;
 
-    private final Patch patch;
-    private final Range range;
-    private final Peaks peaks;
+    private final Subgraph subgraph;
+    private final LevelRange range;
+    private final PeakStack peaks;
     private final SplitPeaks split;
     private final PeakSearch search;
     private final VertexSet face;
@@ -37,19 +37,19 @@ final class Glue {
     private int v;
     private int y;
 
-    Glue(Patch patch, Range range, Peaks peaks, Job job) {
-        this.patch = patch;
+    BranchGlue(Subgraph subgraph, LevelRange range, PeakStack peaks, Job job) {
+        this.subgraph = subgraph;
         this.range = range;
         this.peaks = peaks;
-        this.split = new SplitPeaks(patch, range, peaks, job);
-        this.search = new PeakSearch(patch, this::linkThrough, job);
-        this.face = patch.newSet();
-        this.near = patch.newSet();
-        this.partners = patch.newSet();
-        this.standIns = patch.newSet();
-        this.common = patch.newSet();
-        this.suspect = patch.newSet();
-        this.scratch = patch.newSet();
+        this.split = new SplitPeaks(subgraph, range, peaks, job);
+        this.search = new PeakSearch(subgraph, this::linkThrough, job);
+        this.face = subgraph.newSet();
+        this.near = subgraph.newSet();
+        this.partners = subgraph.newSet();
+        this.standIns = subgraph.newSet();
+        this.common = subgraph.newSet();
+        this.suspect = subgraph.newSet();
+        this.scratch = subgraph.newSet();
     }
 
     /**
@@ -78,43 +78,43 @@ final class Glue {
         }
     }
 
-    /** In a {@link Plainness plain} root: each leaf to the label of its face without the branch. */
+    /** In a {@link PlainRootDetector plain} root: each leaf to the anchor of its face without the branch. */
     void attachPlainly(int fresh, VertexSet rest) {
         for (int place = fresh; place < peaks.count(); place++) {
             if (peaks.size(place) >= range.minK()) {
                 peaks.forest.join(
-                        peaks.element(place), label(face.setAnd(peaks.clique(place), rest)), peaks.size(place));
+                        peaks.element(place), anchor(face.setAnd(peaks.clique(place), rest)), peaks.size(place));
             }
         }
-        patch.pulse.tick(4L * (peaks.count() - fresh));
+        subgraph.pulse.tick(4L * (peaks.count() - fresh));
     }
 
     /** Swaps v for a vertex of the rest if there is one, which mostly absorbs the peak, or else drops it. */
     private void linkPeak(int place, VertexSet rest) {
         face.setAnd(peaks.clique(place), rest);
-        int swap = patch.retainAdjacentToAll(scratch.set(rest), face).last();
+        int swap = subgraph.retainAdjacentToAll(scratch.set(rest), face).last();
         if (swap != NONE) {
             face.add(swap);
         }
         int level = range.cap(taken + face.count());
         if (level >= range.minK()) {
-            peaks.forest.join(peaks.element(place), label(face), level);
+            peaks.forest.join(peaks.element(place), anchor(face), level);
         }
-        patch.pulse.tick(level);
+        subgraph.pulse.tick(level);
     }
 
     private void searchSplitPeaks(VertexSet rest) {
-        near.setAnd(rest, patch.row(v));
+        near.setAnd(rest, subgraph.row(v));
         split.find(base, top, near, taken + 1);
         split.retainPartners(v, top == range.maxK() ? partners.set(rest) : partners.setAndNot(rest, near));
         standIns.set(rest);
         for (y = partners.first(); y != NONE && split.count() > 0; y = partners.next(y)) {
-            common.setAnd(near, patch.row(y));
+            common.setAnd(near, subgraph.row(y));
             int least = findSuspectFaces();
             if (least == OUT_OF_REACH) {
                 continue;
             }
-            if (patch.retainAdjacentToAll(scratch.set(standIns).remove(y), suspect)
+            if (subgraph.retainAdjacentToAll(scratch.set(standIns).remove(y), suspect)
                     .isEmpty()) {
                 search.list(suspect, least, range.maxK() - taken - 1);
             } else {
@@ -128,7 +128,7 @@ final class Glue {
     private int findSuspectFaces() {
         int least = OUT_OF_REACH;
         int lowestLevel = near.has(y) ? range.maxK() : 0;
-        suspect.clear(patch.size());
+        suspect.clear(subgraph.size());
         for (int i = 0; i < split.count(); i++) {
             VertexSet reach = split.reach(i);
             int faceSize = Math.max(lowestLevel, split.lowestLevel(i)) - taken - 1;
@@ -139,15 +139,15 @@ final class Glue {
                 least = Math.min(least, faceSize);
             }
         }
-        patch.pulse.tick(split.count());
+        subgraph.pulse.tick(split.count());
         suspect.retainAll(common);
         return least;
     }
 
     private void linkThrough(VertexSet found) {
         int level = range.cap(taken + 1 + found.count());
-        long withV = label(face.set(found).add(v));
-        if (peaks.forest.join(withV, label(found.add(y)), level)) {
+        long withV = anchor(face.set(found).add(v));
+        if (peaks.forest.join(withV, anchor(found.add(y)), level)) {
             peaks.dropAbsorbed(base);
             split.find(base, top, near, taken + 1);
             int least = findSuspectFaces();
@@ -155,7 +155,7 @@ final class Glue {
         }
     }
 
-    private long label(VertexSet clique) {
-        return Nodes.label(nodes, words, Nodes.childOf(nodes, node, words, clique), clique);
+    private long anchor(VertexSet clique) {
+        return TreeLayout.anchor(nodes, words, TreeLayout.childOf(nodes, node, words, clique), clique);
     }
 }

@@ -10,7 +10,7 @@ import org.cliqueperc.percolation.Level;
 import org.cliqueperc.percolation.union.MergeForest;
 
 /** The communities at k = 2, which need no tree: the connected components of a graph without isolated vertices. */
-final class Components {
+final class ConnectedComponents {
     private final OrderedGraph graph;
     private final Job job;
 
@@ -19,7 +19,7 @@ final class Components {
 
     private int count;
 
-    Components(OrderedGraph graph, Job job) {
+    ConnectedComponents(OrderedGraph graph, Job job) {
         this.graph = graph;
         this.job = job;
         this.componentOf = job.memory().ints(graph.vertexCount());

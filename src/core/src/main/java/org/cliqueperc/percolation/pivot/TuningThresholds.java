@@ -14,11 +14,11 @@ import org.cliqueperc.job.Memory;
  * @param mostEndsForAllPairs up to this many, trying all pairs of a border's ends beats finding the partners of each
  * @param keepsRows whether narrow folded roots spend a word for each edge, so that later steps need not make their rows
  */
-record Thresholds(int widestPlainRoot, int plainLeavesPerVertex, int mostEndsForAllPairs, boolean keepsRows) {
-    private static final Thresholds FEW_CLIQUES = new Thresholds(16, 4, 2048, true);
-    private static final Thresholds MANY_CLIQUES = new Thresholds(16, 0, 2048, true);
+record TuningThresholds(int widestPlainRoot, int plainLeavesPerVertex, int mostEndsForAllPairs, boolean keepsRows) {
+    private static final TuningThresholds FEW_CLIQUES = new TuningThresholds(16, 4, 2048, true);
+    private static final TuningThresholds MANY_CLIQUES = new TuningThresholds(16, 0, 2048, true);
 
-    private static final Thresholds LEAN = new Thresholds(6, 0, 2048, false);
+    private static final TuningThresholds LEAN = new TuningThresholds(6, 0, 2048, false);
 
     /** With some room to spare. Plain roots keep every leaf, which can take three times the memory of folding. */
     private static final long PLAIN_BYTES_PER_EDGE = 200;
@@ -27,7 +27,7 @@ record Thresholds(int widestPlainRoot, int plainLeavesPerVertex, int mostEndsFor
     private static final int MOST_FOLDED_DRAWS = 4;
 
     /** Next to a folded root each plain leaf needs a search, so wide plain roots pay only if nearly all are plain. */
-    static Thresholds fittedTo(OrderedGraph graph, CliqueRoots cliqueRoots, Job job) {
+    static TuningThresholds fittedTo(OrderedGraph graph, CliqueRoots cliqueRoots, Job job) {
         if (graph.edgeCount() * PLAIN_BYTES_PER_EDGE > Memory.limit()) {
             return LEAN;
         }
@@ -35,14 +35,14 @@ record Thresholds(int widestPlainRoot, int plainLeavesPerVertex, int mostEndsFor
             return FEW_CLIQUES;
         }
         try (Job scratch = job.scope()) {
-            Patch patch = new Patch(graph, scratch);
-            Plainness plainness = new Plainness(patch, FEW_CLIQUES, scratch);
+            Subgraph subgraph = new Subgraph(graph, scratch);
+            PlainRootDetector plainRoots = new PlainRootDetector(subgraph, FEW_CLIQUES, scratch);
             int folded = 0;
             for (RootSample drawn : RootSample.draw(graph, DRAWS)) {
                 if (folded <= MOST_FOLDED_DRAWS && !cliqueRoots.contains(drawn.root())) {
-                    patch.selectRoot(drawn.root());
-                    patch.loadRows();
-                    folded += plainness.isPlain() ? 0 : drawn.draws();
+                    subgraph.selectRoot(drawn.root());
+                    subgraph.loadRows();
+                    folded += plainRoots.isPlain() ? 0 : drawn.draws();
                 }
             }
             return folded <= MOST_FOLDED_DRAWS ? FEW_CLIQUES : MANY_CLIQUES;
@@ -51,6 +51,6 @@ record Thresholds(int widestPlainRoot, int plainLeavesPerVertex, int mostEndsFor
 
     /** Of a folded root. In a wider one, rows are a small share of the work. */
     int rowsKept(int width) {
-        return keepsRows && width <= Patch.ONE_WORD ? width : 0;
+        return keepsRows && width <= Subgraph.ONE_WORD ? width : 0;
     }
 }

@@ -6,7 +6,7 @@ import org.cliqueperc.percolation.assembly.MemberTable;
 import org.cliqueperc.percolation.union.MergeForest;
 
 /** The border that one thread is searching: between a fragment and all higher ones, or a single <em>rival</em>. */
-final class Border {
+final class CurrentBorder {
     static final int INSIDE = 1;
     static final int OUTSIDE = 2;
     static final long ALL_HIGHER = -1;
@@ -20,7 +20,7 @@ final class Border {
     private long rival;
     private int faceSize;
 
-    Border(MemberTable table, MergeForest forest, Job job) {
+    CurrentBorder(MemberTable table, MergeForest forest, Job job) {
         this.table = table;
         this.forest = forest;
         this.memory = job.memory();
