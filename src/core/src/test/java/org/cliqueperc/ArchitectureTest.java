@@ -23,6 +23,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void nothingInsideUsesTheLibrary() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.cliqueperc")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.cliqueperc")
+                .check(CLASSES);
+    }
+
+    @Test
     void dependenciesPointOneWay() {
         for (int i = 1; i < LAYERS.size(); i++) {
             noClasses()
