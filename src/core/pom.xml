@@ -46,6 +46,42 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <!-- Only the supported package is documented. -->
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <javadocExecutable>${java.home}/bin/javadoc</javadocExecutable>
+          <sourceFileIncludes>org/cliqueperc/*.java</sourceFileIncludes>
+          <sourceFileExcludes>org/cliqueperc/Internals.java</sourceFileExcludes>
+          <doclint>all</doclint>
+          <failOnWarnings>true</failOnWarnings>
+          <detectJavaApiLink>false</detectJavaApiLink>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <quiet>true</quiet>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Also builds the Javadoc jar, and fails on a gap or a broken link in it. -->
+      <id>lint</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
