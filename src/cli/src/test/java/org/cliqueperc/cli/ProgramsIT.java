@@ -36,8 +36,7 @@ class ProgramsIT {
     /** The expected lines are what the program prints with the plugin jar of version 0.1.0. */
     @Test
     void aProgramForTheReleasedEngineNeedsOnlyThePluginJar() throws Exception {
-        String program = IOUtils.resourceToString(
-                "/org/cliqueperc/cli/ReleasedCall.java.txt", UTF_8);
+        String program = IOUtils.resourceToString("/org/cliqueperc/cli/ReleasedCall.java.txt", UTF_8);
         assertThat(compileAndRun(program, System.getProperty("plugin.jar"))).isEqualToNormalizingNewlines("""
                 6 nodes, 9 edges
                 PIVOT_TREE k3 4[0, 1, 2, 3] from 0

@@ -15,8 +15,8 @@ final class Subprocess {
 
     /** Runs the packaged command line with a small heap. */
     static Run jar(Path folder, Map<String, String> environment, String... arguments) throws Exception {
-        List<String> command = new ArrayList<>(List.of(
-                JAVA.toString(), "-Xmx64m", "-XX:TieredStopAtLevel=1", "-jar", System.getProperty("cli.jar")));
+        List<String> command = new ArrayList<>(
+                List.of(JAVA.toString(), "-Xmx64m", "-XX:TieredStopAtLevel=1", "-jar", System.getProperty("cli.jar")));
         command.addAll(List.of(arguments));
         return run(folder, environment, command);
     }
