@@ -25,7 +25,7 @@ public final class BestCandidates {
     private final int[] internalEdges;
     private final int[] degreeSums;
 
-    /** The levels come by ascending k. */
+    /** The levels must be consecutive, and start with the lowest that was computed. */
     public BestCandidates(Graph graph, List<Level> levels, Job job) {
         this.graph = graph;
         this.byDescendingK =
@@ -77,6 +77,16 @@ public final class BestCandidates {
 
     int idInLevel(int candidate) {
         return candidate - firsts[levelOf[candidate]];
+    }
+
+    /** The candidate that holds this one's cliques at k - 1, or {@link Level#NO_PARENT}. It comes after its children. */
+    int parent(int candidate) {
+        int parent = level(candidate).parent(idInLevel(candidate));
+        return parent == Level.NO_PARENT ? parent : firsts[levelOf[candidate] + 1] + parent;
+    }
+
+    int internalEdges(int candidate) {
+        return internalEdges[candidate];
     }
 
     int size(int candidate) {

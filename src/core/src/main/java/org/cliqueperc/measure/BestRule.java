@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.job.Pulse;
+import org.cliqueperc.percolation.Level;
 
 /**
  * Chooses communities from all levels; docs/best.md states the rule. Users get {@link #STANDARD}. Its constants are
@@ -28,6 +29,9 @@ public record BestRule(
 
     /** At most one member in so many may be covered already, which bounds the memberships to 1.5 for each covered node. */
     private static final int MEMBERS_PER_SHARED = 3;
+
+    /** The share of a community's links that counts as nearly all of them. */
+    private static final double NEARLY_ALL = 0.9;
 
     /** Takes time linear in the candidates' members, apart from sorting those that qualify. */
     public BestCommunities choose(BestCandidates candidates, int maxSize, Job job) {
@@ -65,7 +69,8 @@ public record BestRule(
         IntPredicate isClear = c -> separation(candidates, c) >= clearSeparation;
         IntPredicate isTight =
                 c -> scores[c] > 0 && candidates.density(c) >= leastDensity && candidates.cohesion(c) >= leastCohesion;
-        int[] groups = where(scores.length, fits.and(isClear.or(isTight)), job);
+        byte[] chains = chains(candidates, isClear, job);
+        int[] groups = where(scores.length, fits.and(c -> chains[c] == 0).and(isClear.or(isTight)), job);
         if (groups.length == 0) {
             return where(scores.length, fits, job);
         }
@@ -73,6 +78,30 @@ public record BestRule(
         int[] strong = where(groups.length, i -> isClear.test(groups[i]) || scores[groups[i]] >= least, job);
         Arrays.setAll(strong, i -> groups[strong[i]]);
         return strong;
+    }
+
+    /**
+     * Marks the candidates that are only clear groups strung together, which their size would otherwise favour. Nearly
+     * all their links lie in several clear children, or in one child that is such a chain.
+     */
+    private static byte[] chains(BestCandidates candidates, IntPredicate isClear, Job job) {
+        byte[] chains = job.memory().bytes(candidates.count());
+        long[] inSmallerChildren = job.memory().longs(candidates.count());
+        Pulse pulse = job.pulse();
+        for (int candidate = 0; candidate < chains.length; candidate++) {
+            int links = candidates.internalEdges(candidate);
+            if (inSmallerChildren[candidate] >= NEARLY_ALL * links) {
+                chains[candidate] = 1;
+            }
+            int parent = candidates.parent(candidate);
+            if (parent != Level.NO_PARENT && links >= NEARLY_ALL * candidates.internalEdges(parent)) {
+                chains[parent] |= chains[candidate];
+            } else if (parent != Level.NO_PARENT && isClear.test(candidate)) {
+                inSmallerChildren[parent] += links;
+            }
+            pulse.tick(1);
+        }
+        return chains;
     }
 
     /** The mean, over the members of these groups, of the best score among those that hold the member. */

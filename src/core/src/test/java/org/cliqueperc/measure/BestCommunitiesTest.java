@@ -32,6 +32,9 @@ class BestCommunitiesTest {
 
     private record Chosen(List<Integer> members, int k, double score) {}
 
+    /** The face is one of the community's cliques less a node, and so a clique of its parent. */
+    private record Judged(List<Integer> face, double inside, boolean isClear, boolean isChain) {}
+
     private static List<Chosen> best(TestGraph source, int maxSize, int threads) {
         try (Job job = Runs.job(threads)) {
             Graph graph = source.build(PairRules.PLAIN, job);
@@ -60,23 +63,45 @@ class BestCommunitiesTest {
         List<Chosen> fitting = new ArrayList<>();
         List<Chosen> groups = new ArrayList<>();
         Set<Chosen> clear = new HashSet<>();
-        for (int k = 3; !oracle.members(k).isEmpty(); k++) {
-            for (List<Integer> members : oracle.members(k)) {
+        List<Judged> above = List.of();
+        for (int k = oracle.maximalCliques(2).stream()
+                        .mapToInt(List::size)
+                        .max()
+                        .orElse(0);
+                k >= 3;
+                k--) {
+            List<Judged> level = new ArrayList<>();
+            for (Oracle.Community community : oracle.communities(k, clique -> true, face -> true)) {
+                List<Integer> members = community.members();
                 double size = members.size();
-                double cohesion = ends(oracle, members, members) / ends(oracle, members, all);
+                double inside = ends(oracle, members, members);
+                double cohesion = inside / ends(oracle, members, all);
                 double separation = cohesion - 0.75 * (ends(oracle, members, all) / ends(oracle, all, all));
-                double density = ends(oracle, members, members) / (size * (size - 1));
+                double density = inside / (size * (size - 1));
+                List<Judged> children = above.stream()
+                        .filter(child -> community.cliques().contains(child.face))
+                        .toList();
+                boolean isChain = children.stream().anyMatch(child -> child.isChain && child.inside >= 0.9 * inside)
+                        || children.stream()
+                                        .filter(child -> child.isClear && child.inside < 0.9 * inside)
+                                        .mapToDouble(Judged::inside)
+                                        .sum()
+                                >= 0.9 * inside;
+                level.add(new Judged(
+                        community.cliques().iterator().next().subList(1, k), inside, separation >= 2.0 / 3, isChain));
                 Chosen candidate = new Chosen(members, k, separation * density * StrictMath.pow(size, 9.0 / 8));
+                if (separation >= 2.0 / 3) {
+                    clear.add(candidate);
+                }
                 if (size <= maxSize) {
                     fitting.add(candidate);
-                    if (separation >= 2.0 / 3) {
-                        clear.add(candidate);
-                    }
-                    if (clear.contains(candidate) || (separation > 0 && density >= 0.1 && cohesion >= 0.2)) {
+                    if (!isChain
+                            && (clear.contains(candidate) || (separation > 0 && density >= 0.1 && cohesion >= 0.2))) {
                         groups.add(candidate);
                     }
                 }
             }
+            above = level;
         }
         Map<Integer, Double> bestOfNode = new HashMap<>();
         groups.forEach(group -> group.members.forEach(node -> bestOfNode.merge(node, group.score, Math::max)));
@@ -88,7 +113,8 @@ class BestCommunitiesTest {
         List<Chosen> order = groups.isEmpty() ? fitting : groups;
         order.sort(Comparator.comparingDouble(Chosen::score)
                 .thenComparingInt(Chosen::k)
-                .reversed());
+                .reversed()
+                .thenComparing(Chosen::members, Oracle.ROW_ORDER));
         Set<Integer> covered = new HashSet<>();
         List<Chosen> taken = new ArrayList<>();
         for (Chosen candidate : order) {
@@ -136,16 +162,17 @@ class BestCommunitiesTest {
 
     @Test
     void eachRegionGetsItsOwnK() {
-        // Two cliques of 10 merge below k = 4, and the strip of triangles exists only at k = 3.
-        TestGraph graph = new TestGraph()
-                .cliqueOn(0, 9)
-                .cliqueOn(8, 17)
-                .cliqueOn(18, 20)
-                .cliqueOn(19, 21)
-                .cliqueOn(20, 22);
-        List<Chosen> chosen = best(graph.cliqueOn(23, 34), ANY_SIZE, 2);
-        assertThat(chosen).extracting(Chosen::k).containsExactly(12, 10, 10, 3);
-        assertThat(chosen).extracting(one -> one.members.size()).containsExactly(12, 10, 10, 5);
+        // Triangles string the cliques of 10 together at k = 3, the only level that has the strip of five nodes.
+        TestGraph graph = new TestGraph().cliqueOn(40, 42).cliqueOn(41, 43).cliqueOn(42, 44);
+        for (int first = 0; first < 40; first += 10) {
+            graph.cliqueOn(first, first + 9);
+            if (first > 0) {
+                graph.cliqueOn(first - 2, first).cliqueOn(first - 1, first + 1);
+            }
+        }
+        List<Chosen> chosen = best(graph.cliqueOn(45, 74), ANY_SIZE, 2);
+        assertThat(chosen).extracting(Chosen::k).containsExactly(30, 10, 10, 10, 10, 3);
+        assertThat(chosen).extracting(one -> one.members.size()).containsExactly(30, 10, 10, 10, 10, 5);
     }
 
     @Test
