@@ -30,6 +30,7 @@ import org.cliqueperc.bench.speed.ScaleSuite;
 import org.cliqueperc.bench.speed.ShapesSuite;
 import org.cliqueperc.bench.speed.TimeSuite;
 import org.cliqueperc.bench.speed.TwoModeSuite;
+import org.cliqueperc.bench.truth.TruthSuite;
 
 /** The command: runs suites over a folder of edge lists. See docs/benchmark.md. */
 public final class Benchmark {
@@ -52,6 +53,7 @@ public final class Benchmark {
         TIME(TimeSuite::run),
         HEAP(HeapSuite::run),
         KERNELS(KernelsSuite::run),
+        TRUTH(TruthSuite::run),
         SCALE(ScaleSuite::run),
         PAPER(PaperSuite::run);
 

@@ -107,6 +107,16 @@ class BenchmarkTest {
     }
 
     @Test
+    void scoresAgainstKnownGroups() throws IOException {
+        assertThat(run("truth")).contains("no graph has a file NAME.groups.gz");
+        try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(folder.resolve("twins.groups.gz")))) {
+            out.write("1 2 9 10\n9 10 20 30\n".getBytes(UTF_8));
+        }
+        // All six nodes against either group: 2 * 4 / (6 + 4). The level k = 4 is the truth.
+        assertThat(run("truth")).containsPattern("twins \\| 1 \\| 6 \\| 0.800 \\|.* 1.000 \\|\\R");
+    }
+
+    @Test
     void acceptsTheRightDigests() throws IOException {
         expect("3\t" + RealGraphs.digest(TestGraph.cover("1 2 9 10 20 30")) + "\n4\t"
                 + RealGraphs.digest(TestGraph.cover("1 2 9 10 | 9 10 20 30")) + "\n");
