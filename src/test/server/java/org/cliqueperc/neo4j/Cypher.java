@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.cliqueperc.testing.TestGraph;
+import org.neo4j.driver.AuthToken;
 import org.neo4j.driver.AuthTokens;
 import org.neo4j.driver.Config;
 import org.neo4j.driver.Driver;
@@ -15,6 +16,7 @@ import org.neo4j.driver.GraphDatabase;
 import org.neo4j.driver.Logging;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Session;
+import org.neo4j.driver.SessionConfig;
 import org.neo4j.driver.Transaction;
 import org.neo4j.driver.Values;
 import org.neo4j.driver.exceptions.ClientException;
@@ -25,9 +27,13 @@ public class Cypher implements AutoCloseable {
     private final Driver driver;
 
     public Cypher(URI bolt) {
+        this(bolt, AuthTokens.none());
+    }
+
+    public Cypher(URI bolt, AuthToken login) {
         driver = GraphDatabase.driver(
                 bolt,
-                AuthTokens.none(),
+                login,
                 Config.builder()
                         .withLogging(Logging.none())
                         .withMaxTransactionRetryTime(0, TimeUnit.SECONDS)
@@ -36,6 +42,10 @@ public class Cypher implements AutoCloseable {
 
     public Session session() {
         return driver.session();
+    }
+
+    public Session systemSession() {
+        return driver.session(SessionConfig.forDatabase("system"));
     }
 
     public List<Record> run(String query, Object... parameters) {

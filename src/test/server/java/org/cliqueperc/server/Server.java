@@ -10,18 +10,24 @@ import java.net.ServerSocket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.cliqueperc.neo4j.Cypher;
+import org.neo4j.driver.AuthToken;
+import org.neo4j.driver.AuthTokens;
+import org.neo4j.driver.Session;
 import org.neo4j.driver.exceptions.Neo4jException;
 
 /**
- * A real Neo4j server in a process of its own, on loopback, with a 1 GiB heap and the packaged jar in its plugins
- * folder. No setting concerns the plugin. The build chooses its version and its Java.
+ * A real Neo4j server in a process of its own, on loopback, by default with a 1 GiB heap and the packaged jar in its
+ * plugins folder. No setting concerns the plugin. The build chooses its version and its Java.
  */
 public final class Server implements AutoCloseable {
     private final Path home;
@@ -29,10 +35,58 @@ public final class Server implements AutoCloseable {
     private final URI bolt;
     private Process process;
     private Cypher db;
+    private AuthToken login = AuthTokens.none();
 
-    /** It keeps any store and any jar that the home already has. */
-    Server(Path home, String... extraSettings) throws IOException {
-        this.home = home;
+    /** The choices that must be made before a server starts. */
+    public static final class Setup {
+        private final Path home;
+        private final List<String> settings = new ArrayList<>();
+        private String heap = "1g";
+        private boolean hasPlugin = true;
+        private String password;
+
+        private Setup(Path home) {
+            this.home = home;
+        }
+
+        /** Each reads key=value, and replaces any earlier one of its key. */
+        public Setup settings(String... more) {
+            settings.addAll(List.of(more));
+            return this;
+        }
+
+        public Setup heap(String size) {
+            heap = size;
+            return this;
+        }
+
+        public Setup withoutPlugin() {
+            hasPlugin = false;
+            return this;
+        }
+
+        /** Requires a login as neo4j, which {@link Server#db} then has. */
+        public Setup password(String secret) {
+            password = secret;
+            return settings("dbms.security.auth_enabled=true");
+        }
+
+        public Server start() throws IOException {
+            return new Server(this);
+        }
+    }
+
+    /** The server keeps any store and any jar that the home already has. */
+    public static Setup at(Path home) {
+        return new Setup(home);
+    }
+
+    public Server(Path home, String... extraSettings) throws IOException {
+        this(at(home).settings(extraSettings));
+    }
+
+    private Server(Setup setup) throws IOException {
+        this.home = setup.home;
         boolean calendarRelease = isCalendarRelease();
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             bolt = URI.create("bolt://127.0.0.1:" + free.getLocalPort());
@@ -49,15 +103,17 @@ public final class Server implements AutoCloseable {
         if (calendarRelease) {
             settings.addAll(List.of("dbms.fleet_manager.enabled=false", "db.query.default_language=CYPHER_25"));
         }
-        settings.addAll(List.of(extraSettings));
+        settings.addAll(setup.settings);
+        Map<String, String> byKey = new LinkedHashMap<>();
+        settings.forEach(setting -> byKey.put(setting.split("=", 2)[0], setting));
         Path conf = Files.createDirectories(home.resolve("conf"));
-        Files.write(conf.resolve("neo4j.conf"), settings);
-        if (!Files.exists(pluginIn(home))) {
-            Files.copy(Path.of(System.getProperty("plugin.jar")), pluginIn(home));
+        Files.write(conf.resolve("neo4j.conf"), byKey.values());
+        if (setup.hasPlugin && !Files.exists(pluginIn(home))) {
+            installPlugin();
         }
         command = List.of(
                 System.getProperty("server.java"),
-                "-Xmx1g",
+                "-Xmx" + setup.heap,
                 "-XX:+UseG1GC",
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+ExitOnOutOfMemoryError",
@@ -69,7 +125,30 @@ public final class Server implements AutoCloseable {
                 "org.neo4j.server." + (calendarRelease ? "Neo4jCommunity" : "CommunityEntryPoint"),
                 "--home-dir=" + home,
                 "--config-dir=" + conf);
-        start();
+        if (setup.password == null) {
+            start();
+        } else {
+            startWithPassword(setup.password);
+        }
+    }
+
+    /** A new server accepts its initial password only for changing it. */
+    private void startWithPassword(String password) throws IOException {
+        login = AuthTokens.basic("neo4j", "neo4j");
+        launch(() -> {
+            try (Session system = db.systemSession()) {
+                system.run("ALTER CURRENT USER SET PASSWORD FROM 'neo4j' TO $password", Map.of("password", password))
+                        .consume();
+            }
+        });
+        db.close();
+        login = AuthTokens.basic("neo4j", password);
+        db = new Cypher(bolt, login);
+    }
+
+    /** The server loads it at its next start. */
+    public void installPlugin() throws IOException {
+        Files.copy(Path.of(System.getProperty("plugin.jar")), pluginIn(home), StandardCopyOption.REPLACE_EXISTING);
     }
 
     private static String classpath() throws IOException {
@@ -80,12 +159,12 @@ public final class Server implements AutoCloseable {
         return !classpath().contains("neo4j-kernel-5.");
     }
 
-    static Path pluginIn(Path home) throws IOException {
+    public static Path pluginIn(Path home) throws IOException {
         return Files.createDirectories(home.resolve("plugins")).resolve("cliqueperc.jar");
     }
 
     /** The jars in the folder that a property names. Returns false without one, or for a calendar release, which they do not fit. */
-    static boolean install(String property, Path home) throws IOException {
+    public static boolean install(String property, Path home) throws IOException {
         String folder = System.getProperty(property, "");
         if (folder.isEmpty() || isCalendarRelease()) {
             return false;
@@ -99,30 +178,40 @@ public final class Server implements AutoCloseable {
     }
 
     /** Polls, and leaves it to the test's timeout to give up. */
-    static void await(BooleanSupplier condition) {
+    public static void await(BooleanSupplier condition) {
         while (!condition.getAsBoolean()) {
             assertThat(Thread.currentThread().isInterrupted()).as("timed out").isFalse();
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(20));
         }
     }
 
-    Cypher db() {
+    public URI bolt() {
+        return bolt;
+    }
+
+    public Cypher db() {
         return db;
     }
 
-    void start() throws IOException {
+    public void start() throws IOException {
+        launch(() -> db.count("MATCH (n) RETURN count(n)"));
+    }
+
+    /** Returns once the first query has succeeded. */
+    private void launch(Runnable firstQuery) throws IOException {
         Path log = home.resolve("console.log");
         process = new ProcessBuilder(command)
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start();
-        db = new Cypher(bolt);
+        db = new Cypher(bolt, login);
         await(() -> {
             assertThat(process.isAlive())
                     .withFailMessage(() -> "The server ended: " + read(log))
                     .isTrue();
             try {
-                return db.count("MATCH (n) RETURN count(n)") >= 0;
+                firstQuery.run();
+                return true;
             } catch (Neo4jException starting) {
                 return false;
             }
@@ -138,7 +227,7 @@ public final class Server implements AutoCloseable {
     }
 
     /** Checks that no call has left a thread, a transaction or tracked memory behind. */
-    void assertIdle() {
+    public void assertIdle() {
         await(() -> db.rows("SHOW TRANSACTIONS").size() == 1);
         try {
             Path jcmd = Path.of(command.get(0)).resolveSibling("jcmd");
@@ -154,8 +243,8 @@ public final class Server implements AutoCloseable {
         }
     }
 
-    /** As in a power cut. */
-    void kill() {
+    /** Ends the server as a power cut would. */
+    public void kill() {
         process.destroyForcibly().onExit().join();
         db.close();
     }

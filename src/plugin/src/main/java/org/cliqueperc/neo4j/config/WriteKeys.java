@@ -1,7 +1,8 @@
 package org.cliqueperc.neo4j.config;
 
 import java.util.List;
-import org.cliqueperc.neo4j.result.format.StoredFormat;
+import org.cliqueperc.stored.StoredNames;
+import org.cliqueperc.stored.StoredProperties;
 
 /** The keys that say how a result is stored. */
 public final class WriteKeys {
@@ -14,13 +15,14 @@ public final class WriteKeys {
             (name, value) -> ValueParsers.choices(name, value, WriteAs.class),
             List.of(WriteAs.RELATIONSHIPS));
     public static final Key<String> WRITE_RELATIONSHIP_TYPE =
-            TABLE.key("writeRelationshipType", KeyGroup.WRITING, ValueParsers::text, StoredFormat.IN_COMMUNITY);
+            TABLE.key("writeRelationshipType", KeyGroup.WRITING, ValueParsers::text, StoredNames.IN_COMMUNITY);
     public static final Key<String> WRITE_LABEL_PREFIX =
             TABLE.key("writeLabelPrefix", KeyGroup.WRITING, ValueParsers::text, "Community");
     public static final Key<String> WRITE_PROPERTY =
             TABLE.key("writeProperty", KeyGroup.WRITING, ValueParsers::text, "communities");
     public static final Key<Long> MAX_LABELS = TABLE.whole("maxLabels", KeyGroup.WRITING, 0, 1000);
-    public static final Key<Long> MAX_OVERLAPS = TABLE.whole("maxOverlaps", KeyGroup.WRITING, 0, 25);
+    public static final Key<Long> MAX_OVERLAPS =
+            TABLE.whole("maxOverlaps", KeyGroup.WRITING, 0, StoredProperties.DEFAULT_MAX_OVERLAPS);
     public static final Key<Boolean> KEEP_IDS = TABLE.flag("keepIds", KeyGroup.WRITING);
 
     public static final Key<Long> BATCH_SIZE = TABLE.whole("batchSize", KeyGroup.CHANGES, 1);
@@ -43,8 +45,8 @@ public final class WriteKeys {
 
     private static String scalarName(String key, Object value) {
         String name = ValueParsers.text(key, value);
-        if (name.startsWith(StoredFormat.STAMP)) {
-            throw ValueParsers.wrong(key, "a name that does not begin with " + StoredFormat.STAMP, value);
+        if (name.startsWith(StoredNames.STAMP)) {
+            throw ValueParsers.wrong(key, "a name that does not begin with " + StoredNames.STAMP, value);
         }
         return name;
     }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 import org.cliqueperc.neo4j.config.WriteKeys.WriteAs;
 import org.cliqueperc.neo4j.result.format.MembershipLayout;
-import org.cliqueperc.neo4j.result.format.StoredFormat;
+import org.cliqueperc.stored.StoredNames;
 
 /** How a result is written. */
 public record WriteOptions(
@@ -44,9 +44,9 @@ public record WriteOptions(
         config.require(WriteKeys.MAX_LABELS, labels, "with writeAs 'labels'");
         config.require(WriteKeys.WRITE_PROPERTY, property, "with writeAs 'property'");
         String type = relationships ? config.get(WriteKeys.WRITE_RELATIONSHIP_TYPE) : null;
-        if (StoredFormat.NESTED_IN.name().equals(type)
-                || StoredFormat.OVERLAPS.name().equals(type)
-                || (config.has(Keys.WINDOW) && StoredFormat.BECOMES.name().equals(type))) {
+        if (StoredNames.NESTED_IN.equals(type)
+                || StoredNames.OVERLAPS.equals(type)
+                || (config.has(Keys.WINDOW) && StoredNames.BECOMES.equals(type))) {
             throw ValueParsers.wrong("writeRelationshipType", "a type other than those that link communities", type);
         }
         config.require(

@@ -1,6 +1,6 @@
 package org.cliqueperc.neo4j.node;
 
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import java.util.LongSummaryStatistics;
@@ -10,62 +10,73 @@ import java.util.function.LongToIntFunction;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.job.Memory;
 import org.cliqueperc.job.Pulse;
-import org.cliqueperc.job.TooLargeException;
 
-/** A set of node ids, numbered from 0 as they are added. */
+/**
+ * A set of node ids, numbered from 0 as they are added. Its hash table holds numbers rather than ids, and both arrays come
+ * from the job's memory, which a library's map could not promise: no array is made before it is charged and found safe.
+ */
 public final class NodeNumbers {
     public static final int ABSENT = -1;
 
-    private static final int SLOT_BYTES = Long.BYTES + Integer.BYTES;
+    private static final int LEAST_SLOTS = 32;
     private static final int MOST_SPARSE_TABLE = 4;
-    private static final int MOST_SLOTS = 1 << 30;
 
     private final Job job;
-    private final Long2IntOpenHashMap numbers = new Long2IntOpenHashMap();
+    /** The table is probed linearly. Its length is a power of two, and at least half of its slots are ABSENT. */
+    private int[] slots;
+
     private long[] ids = {};
-    private int slots = 32;
+    private int count;
     private boolean ascending = true;
 
     public NodeNumbers(Job job) {
         this.job = job;
-        numbers.defaultReturnValue(ABSENT);
-        job.memory().charge((long) slots * SLOT_BYTES);
+        this.slots = job.memory().ints(LEAST_SLOTS, ABSENT);
     }
 
-    /** Returns its number, old or new. */
+    /** Returns the id's number, whether it is old or new. */
     public int add(long id) {
-        int count = numbers.size();
-        if (count == slots / 4 * 3 - 1) {
-            grow();
-        }
-        int known = numbers.putIfAbsent(id, count);
-        if (known != ABSENT) {
-            return known;
+        int slot = slotOf(id);
+        if (slots[slot] != ABSENT) {
+            return slots[slot];
         }
         ids = job.memory().ensure(ids, count + 1L);
         ids[count] = id;
         ascending &= count == 0 || ids[count - 1] < id;
-        return count;
+        slots[slot] = count++;
+        if (count > slots.length / 2) {
+            slots = job.memory().ensure(slots, 2L * slots.length);
+            rehash();
+        }
+        return count - 1;
     }
 
-    /** Just before the map would do it itself, so that the new table is charged first. */
-    private void grow() {
-        if (slots == MOST_SLOTS) {
-            throw TooLargeException.tooMany("nodes");
+    /** Finds the slot that has the id's number, or the free one where it belongs. */
+    private int slotOf(long id) {
+        int mask = slots.length - 1;
+        int slot = (int) HashCommon.mix(id) & mask;
+        while (slots[slot] != ABSENT && ids[slots[slot]] != id) {
+            slot = (slot + 1) & mask;
         }
-        job.memory().charge(2L * slots * SLOT_BYTES);
-        numbers.ensureCapacity(slots);
-        job.memory().release((long) slots * SLOT_BYTES);
-        slots *= 2;
+        return slot;
+    }
+
+    private void rehash() {
+        Arrays.fill(slots, ABSENT);
+        Pulse pulse = job.pulse();
+        for (int number = 0; number < count; number++) {
+            slots[slotOf(ids[number])] = number;
+            pulse.tick(1);
+        }
     }
 
     public int numberOf(long id) {
-        return numbers.get(id);
+        return slots[slotOf(id)];
     }
 
     /**
-     * Like {@link #numberOf}, for a set that will not change again. Ids that lie close together, as those of a label
-     * mostly do, get a plain table, which is several times smaller than the map and keeps their locality.
+     * Works like {@link #numberOf}, for a set that will not change again. Ids that lie close together, as those of a label
+     * mostly do, get a plain table, which needs no probing and keeps their locality.
      */
     public LongToIntFunction lookup() {
         LongSummaryStatistics range = Arrays.stream(ids, 0, count()).summaryStatistics();
@@ -81,7 +92,7 @@ public final class NodeNumbers {
     }
 
     public boolean contains(long id) {
-        return numbers.containsKey(id);
+        return numberOf(id) != ABSENT;
     }
 
     public long id(int number) {
@@ -89,7 +100,7 @@ public final class NodeNumbers {
     }
 
     public int count() {
-        return numbers.size();
+        return count;
     }
 
     /**
@@ -102,14 +113,16 @@ public final class NodeNumbers {
             return;
         }
         try (Job scratch = job.scope()) {
-            int[] newNumbers = scratch.memory().ints(count());
+            long[] unsorted = scratch.memory().copy(ids, count);
             Pulse pulse = job.pulse();
-            LongArrays.quickSort(ids, 0, count(), (a, b) -> {
+            LongArrays.quickSort(ids, 0, count, (a, b) -> {
                 pulse.tick(1);
                 return Long.compare(a, b);
             });
-            for (int number = 0; number < newNumbers.length; number++) {
-                newNumbers[numbers.put(ids[number], number)] = number;
+            rehash();
+            int[] newNumbers = scratch.memory().ints(count);
+            for (int old = 0; old < count; old++) {
+                newNumbers[old] = numberOf(unsorted[old]);
                 pulse.tick(1);
             }
             renumbered.accept(old -> newNumbers[old]);

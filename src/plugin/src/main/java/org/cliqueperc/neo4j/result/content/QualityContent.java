@@ -15,7 +15,7 @@ import org.cliqueperc.measure.MemberStrengths;
 import org.cliqueperc.neo4j.config.WriteOptions;
 import org.cliqueperc.neo4j.node.NodeCommunities;
 import org.cliqueperc.neo4j.result.format.CommunityKey;
-import org.cliqueperc.neo4j.result.format.StoredFormat;
+import org.cliqueperc.stored.StoredNames;
 import org.jspecify.annotations.Nullable;
 
 /** Quality on communities, strengths on memberships, and primary communities. */
@@ -113,7 +113,7 @@ public final class QualityContent implements OptionalContent {
         CommunityQuality quality = qualities.get(index);
         int rank = community - firsts[index];
         return Map.of(
-                StoredFormat.SHARED_NODES,
+                StoredNames.SHARED_NODES,
                 (long) quality.sharedNodes(rank),
                 "internalEdges",
                 (long) quality.internalEdges(rank),

@@ -10,8 +10,8 @@ import org.cliqueperc.job.Job;
 import org.cliqueperc.neo4j.clock.Windows;
 import org.cliqueperc.neo4j.node.NodeCommunities;
 import org.cliqueperc.neo4j.result.format.CommunityKey;
-import org.cliqueperc.neo4j.result.format.StoredFormat;
 import org.cliqueperc.percolation.Level;
+import org.cliqueperc.stored.StoredNames;
 import org.cliqueperc.time.Tracks;
 
 /** Tracked communities as a result: a level for each window that has any, so that a community's number is its state. */
@@ -65,7 +65,7 @@ public final class TrackContent implements OptionalContent {
         Map<String, Object> properties = new HashMap<>(Map.of(
                 "window",
                 (long) window,
-                StoredFormat.START,
+                StoredNames.START,
                 windows.start(window),
                 "end",
                 windows.end(window),
@@ -84,7 +84,7 @@ public final class TrackContent implements OptionalContent {
     public void forEachLinkTo(int state, LinkVisitor visitor) {
         for (int earlier : tracks.earlierRelatives(state)) {
             visitor.visit(
-                    StoredFormat.BECOMES.name(),
+                    StoredNames.BECOMES,
                     earlier,
                     Map.of(
                             "overlap",

@@ -1,6 +1,7 @@
 package org.cliqueperc.neo4j.result.format;
 
 import java.util.Comparator;
+import org.cliqueperc.stored.StoredNames;
 import org.neo4j.graphdb.Node;
 
 /** A community as users name it: its k, and its id at that k. */
@@ -11,8 +12,7 @@ public record CommunityKey(int k, long id) implements Comparable<CommunityKey> {
     /** A part that the user has made meaningless is negative. */
     public static CommunityKey of(Node community) {
         return new CommunityKey(
-                StoredFormat.count(community, StoredFormat.K),
-                StoredFormat.count(community, StoredFormat.COMMUNITY_ID));
+                StoredFormat.count(community, StoredNames.K), StoredFormat.count(community, StoredNames.COMMUNITY_ID));
     }
 
     @Override

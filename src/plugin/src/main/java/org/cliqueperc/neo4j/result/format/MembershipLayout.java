@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.cliqueperc.stored.StoredNames;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 
@@ -26,16 +27,16 @@ public record MembershipLayout(
 
     /** A marker that names no form stands for the default one. */
     public static MembershipLayout of(Node marker) {
-        String type = text(marker, StoredFormat.RELATIONSHIP_TYPE);
-        String prefix = text(marker, StoredFormat.LABEL_PREFIX);
-        String property = text(marker, StoredFormat.PROPERTY);
+        String type = text(marker, StoredNames.RELATIONSHIP_TYPE);
+        String prefix = text(marker, StoredNames.LABEL_PREFIX);
+        String property = text(marker, StoredNames.PROPERTY);
         return new MembershipLayout(
-                type == null && prefix == null && property == null ? StoredFormat.IN_COMMUNITY : type,
+                type == null && prefix == null && property == null ? StoredNames.IN_COMMUNITY : type,
                 prefix,
                 property,
-                text(marker, StoredFormat.PRIMARY_PROPERTY),
-                text(marker, StoredFormat.COUNT_PROPERTY),
-                Boolean.TRUE.equals(marker.getProperty(StoredFormat.EVERY_K, null)));
+                text(marker, StoredNames.PRIMARY_PROPERTY),
+                text(marker, StoredNames.COUNT_PROPERTY),
+                Boolean.TRUE.equals(marker.getProperty(StoredNames.EVERY_K, null)));
     }
 
     private static @Nullable String text(Node marker, String key) {
@@ -44,12 +45,12 @@ public record MembershipLayout(
 
     /** As the marker holds it. */
     public Map<String, Object> toProperties() {
-        Map<String, Object> properties = new HashMap<>(Map.of(StoredFormat.EVERY_K, everyK));
-        putIfUsed(properties, StoredFormat.RELATIONSHIP_TYPE, relationshipType);
-        putIfUsed(properties, StoredFormat.LABEL_PREFIX, labelPrefix);
-        putIfUsed(properties, StoredFormat.PROPERTY, property);
-        putIfUsed(properties, StoredFormat.PRIMARY_PROPERTY, primaryProperty);
-        putIfUsed(properties, StoredFormat.COUNT_PROPERTY, countProperty);
+        Map<String, Object> properties = new HashMap<>(Map.of(StoredNames.EVERY_K, everyK));
+        putIfUsed(properties, StoredNames.RELATIONSHIP_TYPE, relationshipType);
+        putIfUsed(properties, StoredNames.LABEL_PREFIX, labelPrefix);
+        putIfUsed(properties, StoredNames.PROPERTY, property);
+        putIfUsed(properties, StoredNames.PRIMARY_PROPERTY, primaryProperty);
+        putIfUsed(properties, StoredNames.COUNT_PROPERTY, countProperty);
         return properties;
     }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import org.cliqueperc.stored.StoredNames;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 
@@ -16,12 +17,12 @@ import org.neo4j.graphdb.Node;
  * @param key the result's
  */
 public record OwnershipClaims(String key) {
-    private static final String PREFIX = StoredFormat.STAMP + "_";
+    private static final String PREFIX = StoredNames.STAMP + "_";
 
     /** Without the result's key: Neo4j never frees a property key, and results under new names reuse their labels. */
     private static final String LABEL_PREFIX = PREFIX + "label_";
 
-    private static final int PROPERTY_START = PREFIX.length() + StoredFormat.KEY_LENGTH + 1;
+    private static final int PROPERTY_START = PREFIX.length() + StoredNames.KEY_LENGTH + 1;
 
     /** Every marked member has this property, with the serials of its communities. */
     public String roster() {

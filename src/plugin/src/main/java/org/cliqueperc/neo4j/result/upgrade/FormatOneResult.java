@@ -23,6 +23,7 @@ import org.cliqueperc.neo4j.result.format.MemberMarks;
 import org.cliqueperc.neo4j.result.format.MembershipLayout;
 import org.cliqueperc.neo4j.result.format.OwnershipClaims;
 import org.cliqueperc.neo4j.result.format.StoredFormat;
+import org.cliqueperc.stored.StoredNames;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
@@ -51,16 +52,16 @@ final class FormatOneResult {
     record Community(long nodeId, int size, long serial) {}
 
     FormatOneResult(Transaction tx, String name, Node marker, Job job) {
-        claims = new OwnershipClaims(StoredFormat.keyOf(name));
+        claims = new OwnershipClaims(StoredNames.keyOf(name));
         layout = MembershipLayout.of(marker);
-        isComplete = StoredFormat.COMPLETE.equals(marker.getProperty(StoredFormat.STATUS, null));
-        minK = Math.max(0, StoredFormat.count(marker, StoredFormat.MIN_K));
-        maxK = layout.everyK() ? StoredFormat.count(marker, StoredFormat.MAX_K) : minK;
+        isComplete = StoredNames.COMPLETE.equals(marker.getProperty(StoredNames.STATUS, null));
+        minK = Math.max(0, StoredFormat.count(marker, StoredNames.MIN_K));
+        maxK = layout.everyK() ? StoredFormat.count(marker, StoredNames.MAX_K) : minK;
         labelPattern = Pattern.compile(Pattern.quote(layout.labelPrefix() + "_k") + "(\\d{1,9})_(\\d{1,9})");
         Optional<FormatOneLedger> written = FormatOneLedger.read(marker, job);
         ledger = written.filter(found -> found.isAtHome || fitsEveryNode(tx, found, job));
         forEachCommunityNode(tx, job, node -> {
-            if (name.equals(node.getProperty(StoredFormat.NAME, null)) && !add(node, job)) {
+            if (name.equals(node.getProperty(StoredNames.NAME, null)) && !add(node, job)) {
                 throw new IllegalStateException("The result '" + name + "' has community "
                         + CommunityKey.of(node).id()
                         + " at k=" + CommunityKey.of(node).k()
@@ -87,11 +88,11 @@ final class FormatOneResult {
     private void addRenamed(Transaction tx, FormatOneLedger sizes, Job job) {
         Set<Object> resultNames = new HashSet<>();
         try (Stream<Node> markers = tx.findNodes(StoredFormat.MARKER).stream()) {
-            markers.forEach(marker -> resultNames.add(marker.getProperty(StoredFormat.NAME, "")));
+            markers.forEach(marker -> resultNames.add(marker.getProperty(StoredNames.NAME, "")));
         }
         forEachCommunityNode(tx, job, node -> {
-            if (!resultNames.contains(node.getProperty(StoredFormat.NAME, ""))
-                    && sizes.has(CommunityKey.of(node), StoredFormat.count(node, StoredFormat.SIZE))
+            if (!resultNames.contains(node.getProperty(StoredNames.NAME, ""))
+                    && sizes.has(CommunityKey.of(node), StoredFormat.count(node, StoredNames.SIZE))
                     && !communities.containsKey(CommunityKey.of(node))
                     && hasNoStrangers(node)) {
                 add(node, job);
@@ -120,7 +121,7 @@ final class FormatOneResult {
                 progress.step();
                 job.checkpoint();
                 if (StoredFormat.isCommunity(node)
-                        && claims.isOwnStamp(node.getProperty(StoredFormat.STAMP, claims.key()))) {
+                        && claims.isOwnStamp(node.getProperty(StoredNames.STAMP, claims.key()))) {
                     visitor.accept(node);
                 }
             });
@@ -131,7 +132,7 @@ final class FormatOneResult {
         job.memory().charge(BYTES_PER_COMMUNITY);
         placesByNode.put(InternalIds.of(node), CommunityKey.of(node));
         Community community =
-                new Community(InternalIds.of(node), StoredFormat.count(node, StoredFormat.SIZE), communities.size());
+                new Community(InternalIds.of(node), StoredFormat.count(node, StoredNames.SIZE), communities.size());
         return communities.putIfAbsent(CommunityKey.of(node), community) == null;
     }
 

@@ -13,6 +13,8 @@ import org.cliqueperc.neo4j.result.format.MemberMarks;
 import org.cliqueperc.neo4j.result.format.StoredFormat;
 import org.cliqueperc.neo4j.result.transaction.Batches;
 import org.cliqueperc.neo4j.result.transaction.WriteContext;
+import org.cliqueperc.stored.StoredNames;
+import org.cliqueperc.stored.StoredProperties;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Node;
@@ -60,10 +62,10 @@ public final class FormatOneUpgrade {
 
     /** For communities of format 1 whose marker is gone: gives them one. Returns a sentence if there were any. */
     public static @Nullable String ofOrphans(WriteContext caller, String name, int batchSize) {
-        try (Stream<Node> named = caller.tx().findNodes(StoredFormat.COMMUNITY, StoredFormat.NAME, name).stream()) {
+        try (Stream<Node> named = caller.tx().findNodes(StoredFormat.COMMUNITY, StoredNames.NAME, name).stream()) {
             List<Boolean> stamped = named.filter(StoredFormat::isCommunity)
-                    .filter(node -> StoredFormat.isWrittenCaption(node.getProperty(StoredFormat.CAPTION, null)))
-                    .map(node -> node.hasProperty(StoredFormat.STAMP))
+                    .filter(node -> StoredProperties.isWrittenCaption(node.getProperties(StoredNames.CAPTION)))
+                    .map(node -> node.hasProperty(StoredNames.STAMP))
                     .distinct()
                     .toList();
             if (!stamped.equals(List.of(false))) {
@@ -73,7 +75,7 @@ public final class FormatOneUpgrade {
         long[] markerId = {0};
         Batches.run(caller, batchSize, IF_STALLED, batches -> {
             Node marker = batches.next(Batches.NODE).createNode(StoredFormat.MARKER);
-            Map.of(StoredFormat.NAME, name, StoredFormat.FORMAT_VERSION, 1L, StoredFormat.STATUS, StoredFormat.WRITING)
+            Map.of(StoredNames.NAME, name, StoredNames.FORMAT_VERSION, 1L, StoredNames.STATUS, StoredNames.WRITING)
                     .forEach(marker::setProperty);
             markerId[0] = InternalIds.of(marker);
         });
@@ -86,11 +88,11 @@ public final class FormatOneUpgrade {
         job.begin("upgrading the stored result", (long) old.communities.size() + evidence.suspects.count());
         old.communities.forEach((place, community) -> {
             Node node = batches.lock(community.nodeId());
-            node.setProperty(StoredFormat.STAMP, old.claims.key());
-            node.setProperty(StoredFormat.SERIAL, community.serial());
+            node.setProperty(StoredNames.STAMP, old.claims.key());
+            node.setProperty(StoredNames.SERIAL, community.serial());
             batches.count(2);
             for (long id : ownRelationships(node, place, community.size(), batches)) {
-                InternalIds.relationship(batches.next(1), id).setProperty(StoredFormat.STAMP, true);
+                InternalIds.relationship(batches.next(1), id).setProperty(StoredNames.STAMP, true);
             }
             job.advance(1);
         });
@@ -103,8 +105,8 @@ public final class FormatOneUpgrade {
             job.advance(1);
         }
         Node marker = batches.lock(markerId);
-        marker.setProperty(StoredFormat.STAMP, old.claims.key());
-        marker.setProperty(StoredFormat.FORMAT_VERSION, StoredFormat.VERSION);
+        marker.setProperty(StoredNames.STAMP, old.claims.key());
+        marker.setProperty(StoredNames.FORMAT_VERSION, StoredNames.VERSION);
         marker.removeProperty(FormatOneLedger.PROPERTY);
         marker.removeProperty(FormatOneLedger.ANCHOR);
     }
@@ -147,7 +149,7 @@ public final class FormatOneUpgrade {
         return link.isType(StoredFormat.NESTED_IN)
                 ? start.k() == end.k() + 1
                         && link.getStartNode().getDegree(StoredFormat.NESTED_IN, Direction.OUTGOING) == 1
-                : link.isType(StoredFormat.OVERLAPS) && link.hasProperty(StoredFormat.SHARED_NODES);
+                : link.isType(StoredFormat.OVERLAPS) && link.hasProperty(StoredNames.SHARED_NODES);
     }
 
     private void stampMember(Node node, Batches batches) {

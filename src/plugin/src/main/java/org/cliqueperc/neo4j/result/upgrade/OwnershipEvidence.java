@@ -18,6 +18,7 @@ import org.cliqueperc.neo4j.result.format.MemberMarks;
 import org.cliqueperc.neo4j.result.format.MembershipLayout;
 import org.cliqueperc.neo4j.result.format.OwnershipClaims;
 import org.cliqueperc.neo4j.result.format.StoredFormat;
+import org.cliqueperc.stored.StoredNames;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
@@ -73,8 +74,8 @@ final class OwnershipEvidence {
     private void findRivals(Transaction tx, Node marker, Job job) {
         try (Stream<Node> markers = tx.findNodes(StoredFormat.MARKER).stream()) {
             markers.filter(other -> MembershipLayout.of(other).marksMembers()
-                            && other.getProperty(StoredFormat.CREATED_AT, null) instanceof ZonedDateTime theirs
-                            && marker.getProperty(StoredFormat.CREATED_AT, null) instanceof ZonedDateTime ours
+                            && other.getProperty(StoredNames.CREATED_AT, null) instanceof ZonedDateTime theirs
+                            && marker.getProperty(StoredNames.CREATED_AT, null) instanceof ZonedDateTime ours
                             && theirs.isAfter(ours))
                     .forEach(other -> FormatOneLedger.read(other, job)
                             .filter(ledger -> ledger.isAtHome)
@@ -121,7 +122,7 @@ final class OwnershipEvidence {
                     node.getRelationships(Direction.OUTGOING, RelationshipType.withName(type))) {
                 for (Relationship membership : memberships) {
                     CommunityKey place = old.placesByNode.get(InternalIds.ofEnd(membership));
-                    if (place != null && membership.hasProperty(StoredFormat.STAMP)) {
+                    if (place != null && membership.hasProperty(StoredNames.STAMP)) {
                         places.add(place);
                     }
                 }

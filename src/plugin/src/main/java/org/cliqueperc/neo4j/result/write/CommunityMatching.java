@@ -21,6 +21,7 @@ import org.cliqueperc.neo4j.result.format.CommunityKey;
 import org.cliqueperc.neo4j.result.format.StoredFormat;
 import org.cliqueperc.neo4j.result.write.StoredResult.Community;
 import org.cliqueperc.percolation.Level;
+import org.cliqueperc.stored.StoredNames;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Relationship;
@@ -73,7 +74,7 @@ final class CommunityMatching {
         nodeIds = job.memory().longs(fresh.count());
         serials = job.memory().longs(fresh.count());
         nextIds = StoredFormat.numbers(stored.marker
-                .map(marker -> InternalIds.node(tx, marker.nodeId()).getProperty(StoredFormat.NEXT_IDS, null))
+                .map(marker -> InternalIds.node(tx, marker.nodeId()).getProperty(StoredNames.NEXT_IDS, null))
                 .orElse(null));
         int last = fresh.levels().size() - 1;
         nextIds = Arrays.copyOf(

@@ -5,7 +5,8 @@ import java.util.Map;
 import java.util.Objects;
 import org.cliqueperc.neo4j.result.format.MemberMarks;
 import org.cliqueperc.neo4j.result.format.OwnershipClaims;
-import org.cliqueperc.neo4j.result.format.StoredFormat;
+import org.cliqueperc.stored.EntityKind;
+import org.cliqueperc.stored.StoredNames;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Entity;
 import org.neo4j.graphdb.Label;
@@ -49,7 +50,7 @@ final class EntityDifference {
         EntityDifference difference = new EntityDifference(node);
         Map<String, Object> proof = claims.of(wanted, roster);
         for (String key : node.getPropertyKeys()) {
-            if (key.startsWith(StoredFormat.STAMP) && !proof.containsKey(key)) {
+            if (key.startsWith(StoredNames.STAMP) && !proof.containsKey(key)) {
                 difference.giveUp(node, key, claims, wanted);
             }
         }
@@ -116,7 +117,7 @@ final class EntityDifference {
             tally.changes++;
         });
         properties.forEach((key, value) -> {
-            int visible = key.startsWith(StoredFormat.STAMP) ? 0 : 1;
+            int visible = key.startsWith(StoredNames.STAMP) ? 0 : 1;
             if (value == null) {
                 entity.removeProperty(key);
                 tally.propertiesRemoved += visible;

@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.Map;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.neo4j.node.InternalIds;
-import org.cliqueperc.neo4j.result.format.StoredFormat;
 import org.cliqueperc.neo4j.result.write.WantedContent.Link;
+import org.cliqueperc.stored.EntityKind;
+import org.cliqueperc.stored.StoredNames;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
@@ -35,7 +36,7 @@ final class LinkDifference {
         try (ResourceIterable<Relationship> incoming = node.getRelationships(Direction.INCOMING)) {
             for (Relationship relationship : incoming) {
                 Map<String, Object> present = relationship.getAllProperties();
-                if (present.containsKey(StoredFormat.STAMP)) {
+                if (present.containsKey(StoredNames.STAMP)) {
                     compare(relationship, present, found);
                 }
                 alive.run();

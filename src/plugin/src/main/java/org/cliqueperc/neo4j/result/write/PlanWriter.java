@@ -6,6 +6,8 @@ import org.cliqueperc.neo4j.node.InternalIds;
 import org.cliqueperc.neo4j.result.format.StoredFormat;
 import org.cliqueperc.neo4j.result.transaction.Batches;
 import org.cliqueperc.neo4j.result.write.WantedContent.Link;
+import org.cliqueperc.stored.EntityKind;
+import org.cliqueperc.stored.StoredNames;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
@@ -35,7 +37,7 @@ final class PlanWriter {
 
     void write() {
         long markerId = writeAll("writing");
-        batches.lock(markerId).setProperty(StoredFormat.STATUS, StoredFormat.COMPLETE);
+        batches.lock(markerId).setProperty(StoredNames.STATUS, StoredNames.COMPLETE);
     }
 
     /** For a plan without content. */

@@ -7,6 +7,7 @@ import org.cliqueperc.neo4j.node.InternalIds;
 import org.cliqueperc.neo4j.result.format.MembershipLayout;
 import org.cliqueperc.neo4j.result.format.OwnershipClaims;
 import org.cliqueperc.neo4j.result.format.StoredFormat;
+import org.cliqueperc.stored.StoredNames;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
 
@@ -18,25 +19,25 @@ import org.neo4j.graphdb.Transaction;
 record ResultMarker(long nodeId, boolean isFormatOne, OwnershipClaims claims, boolean mayMarkMembers) {
     /** By its name or its key. Refuses a marker that this call could damage. */
     static Optional<ResultMarker> find(Transaction tx, String name, boolean force) {
-        OwnershipClaims claims = new OwnershipClaims(StoredFormat.keyOf(name));
+        OwnershipClaims claims = new OwnershipClaims(StoredNames.keyOf(name));
         List<Node> markers;
         try (Stream<Node> all = tx.findNodes(StoredFormat.MARKER).stream()) {
             markers = all.filter(node -> isNamed(node, name)
                             ? StoredFormat.isMarker(node)
-                            : claims.isOwnStamp(node.getProperty(StoredFormat.STAMP, null)))
+                            : claims.isOwnStamp(node.getProperty(StoredNames.STAMP, null)))
                     .toList();
         }
         for (Node marker : markers) {
-            long version = StoredFormat.count(marker, StoredFormat.FORMAT_VERSION);
-            if (marker.hasProperty(StoredFormat.FORMAT_VERSION) && (version < 1 || version > StoredFormat.VERSION)) {
+            long version = StoredFormat.count(marker, StoredNames.FORMAT_VERSION);
+            if (marker.hasProperty(StoredNames.FORMAT_VERSION) && (version < 1 || version > StoredNames.VERSION)) {
                 throw new IllegalStateException("The result '" + name + "' has formatVersion "
-                        + marker.getProperty(StoredFormat.FORMAT_VERSION)
+                        + marker.getProperty(StoredNames.FORMAT_VERSION)
                         + ", and this cliqueperc knows only those up to "
-                        + StoredFormat.VERSION + ". Upgrade the plugin, or use another name.");
+                        + StoredNames.VERSION + ". Upgrade the plugin, or use another name.");
             }
             if (!force && !isNamed(marker, name)) {
                 throw new IllegalStateException("The marker of the result '" + name + "' has been renamed to '"
-                        + marker.getProperty(StoredFormat.NAME, "")
+                        + marker.getProperty(StoredNames.NAME, "")
                         + "'. Use that name or a new one, or set force: true to go on with that result.");
             }
         }
@@ -48,15 +49,15 @@ record ResultMarker(long nodeId, boolean isFormatOne, OwnershipClaims claims, bo
                 .findFirst()
                 .map(node -> new ResultMarker(
                         InternalIds.of(node),
-                        StoredFormat.count(node, StoredFormat.FORMAT_VERSION) == 1,
-                        node.getProperty(StoredFormat.STAMP, null) instanceof String key
+                        StoredFormat.count(node, StoredNames.FORMAT_VERSION) == 1,
+                        node.getProperty(StoredNames.STAMP, null) instanceof String key
                                 ? new OwnershipClaims(key)
                                 : claims,
                         MembershipLayout.of(node).marksMembers()
-                                || !StoredFormat.COMPLETE.equals(node.getProperty(StoredFormat.STATUS, null))));
+                                || !StoredNames.COMPLETE.equals(node.getProperty(StoredNames.STATUS, null))));
     }
 
     static boolean isNamed(Node node, String name) {
-        return name.equals(node.getProperty(StoredFormat.NAME, null));
+        return name.equals(node.getProperty(StoredNames.NAME, null));
     }
 }

@@ -17,6 +17,8 @@ import org.cliqueperc.neo4j.result.transaction.WriteContext;
 import org.cliqueperc.neo4j.result.transaction.WriteFootprint;
 import org.cliqueperc.neo4j.result.transaction.WriteLock;
 import org.cliqueperc.neo4j.result.upgrade.FormatOneUpgrade;
+import org.cliqueperc.stored.EntityKind;
+import org.cliqueperc.stored.StoredNames;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
@@ -201,8 +203,8 @@ public final class ResultStore {
 
     /** Queries that select by the result's name would take such a node for a part of it. */
     private void refuseNamesakes(Transaction tx, Label label) {
-        try (Stream<Node> named = tx.findNodes(label, StoredFormat.NAME, name).stream()) {
-            named.filter(node -> !node.hasProperty(StoredFormat.STAMP) && !StoredFormat.isMarker(node))
+        try (Stream<Node> named = tx.findNodes(label, StoredNames.NAME, name).stream()) {
+            named.filter(node -> !node.hasProperty(StoredNames.STAMP) && !StoredFormat.isMarker(node))
                     .findAny()
                     .ifPresent(node -> {
                         throw new IllegalStateException(

@@ -13,6 +13,8 @@ import org.cliqueperc.neo4j.read.ScanProgress;
 import org.cliqueperc.neo4j.result.format.CommunityKey;
 import org.cliqueperc.neo4j.result.format.OwnershipClaims;
 import org.cliqueperc.neo4j.result.format.StoredFormat;
+import org.cliqueperc.stored.EntityKind;
+import org.cliqueperc.stored.StoredNames;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
@@ -49,7 +51,7 @@ final class StoredResult {
     StoredResult(Transaction tx, String name, Optional<ResultMarker> marker, boolean force, Job job) {
         this.name = name;
         this.marker = marker;
-        this.claims = marker.map(ResultMarker::claims).orElseGet(() -> new OwnershipClaims(StoredFormat.keyOf(name)));
+        this.claims = marker.map(ResultMarker::claims).orElseGet(() -> new OwnershipClaims(StoredNames.keyOf(name)));
         this.marked = new NodeNumbers(job);
         this.serials = new NodeNumbers(job);
         this.rosters = new IntLists(job.memory());
@@ -70,13 +72,13 @@ final class StoredResult {
                 Node node = all.next();
                 progress.step();
                 job.checkpoint();
-                if (claims.isOwnStamp(node.getProperty(StoredFormat.STAMP, null))) {
+                if (claims.isOwnStamp(node.getProperty(StoredNames.STAMP, null))) {
                     job.memory().charge(BYTES_PER_COMMUNITY);
                     add(new Community(
                             InternalIds.of(node),
                             CommunityKey.of(node),
                             startOf(node),
-                            StoredFormat.count(node, StoredFormat.SERIAL)));
+                            StoredFormat.count(node, StoredNames.SERIAL)));
                 }
             }
         }
@@ -84,9 +86,9 @@ final class StoredResult {
     }
 
     private static @Nullable Object startOf(Node community) {
-        return community.hasProperty(StoredFormat.EXTRAS)
-                        && EntityKind.COMMUNITY.owns(StoredFormat.START, community.getProperties(StoredFormat.EXTRAS))
-                ? community.getProperty(StoredFormat.START, null)
+        return community.hasProperty(StoredNames.EXTRAS)
+                        && EntityKind.COMMUNITY.owns(StoredNames.START, community.getProperties(StoredNames.EXTRAS))
+                ? community.getProperty(StoredNames.START, null)
                 : null;
     }
 
@@ -95,7 +97,7 @@ final class StoredResult {
         if (community.serial >= 0 && serials.add(community.serial) < known) {
             throw new IllegalStateException("The result '" + name + "' has community " + community.place.id()
                     + " at k=" + community.place.k() + " twice, so one node is a copy. Delete the copy, or remove its"
-                    + " property '" + StoredFormat.STAMP + "' and give it another name.");
+                    + " property '" + StoredNames.STAMP + "' and give it another name.");
         }
         communities.add(community);
         communityNodes.add(community.nodeId);
@@ -131,6 +133,6 @@ final class StoredResult {
 
     /** A stamped relationship belongs to the result of the community that it points to. */
     boolean owns(Relationship relationship) {
-        return isCommunity(InternalIds.ofEnd(relationship)) && relationship.hasProperty(StoredFormat.STAMP);
+        return isCommunity(InternalIds.ofEnd(relationship)) && relationship.hasProperty(StoredNames.STAMP);
     }
 }

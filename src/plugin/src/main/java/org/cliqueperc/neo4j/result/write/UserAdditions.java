@@ -3,6 +3,9 @@ package org.cliqueperc.neo4j.result.write;
 import java.util.Map;
 import java.util.TreeMap;
 import org.cliqueperc.neo4j.result.format.StoredFormat;
+import org.cliqueperc.stored.EntityKind;
+import org.cliqueperc.stored.StoredNames;
+import org.cliqueperc.stored.StoredProperties;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
@@ -50,13 +53,13 @@ record UserAdditions(StoredResult result, boolean force, boolean guardsEdits) {
     /** The name and the caption of a community, if they are the user's. */
     Map<String, Object> edits(Map<String, Object> present) {
         Map<String, Object> edits = new TreeMap<>();
-        Object name = present.get(StoredFormat.NAME);
+        Object name = present.get(StoredNames.NAME);
         if (name != null && !isResultName(name)) {
-            edits.put(StoredFormat.NAME, name);
+            edits.put(StoredNames.NAME, name);
         }
-        Object caption = present.get(StoredFormat.CAPTION);
-        if (caption != null && !StoredFormat.isWrittenCaption(caption)) {
-            edits.put(StoredFormat.CAPTION, caption);
+        Object caption = present.get(StoredNames.CAPTION);
+        if (caption != null && !StoredProperties.isWrittenCaption(present)) {
+            edits.put(StoredNames.CAPTION, caption);
         }
         return edits;
     }
@@ -64,7 +67,7 @@ record UserAdditions(StoredResult result, boolean force, boolean guardsEdits) {
     /** Its first name too, which the communities still have if only the marker was renamed. */
     private boolean isResultName(Object name) {
         return name.equals(result.name)
-                || (name instanceof String text && result.claims.isOwnStamp(StoredFormat.keyOf(text)));
+                || (name instanceof String text && result.claims.isOwnStamp(StoredNames.keyOf(text)));
     }
 
     private IllegalStateException refusal(String addition, Node node) {

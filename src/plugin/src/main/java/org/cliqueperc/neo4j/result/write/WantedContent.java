@@ -1,10 +1,7 @@
 package org.cliqueperc.neo4j.result.write;
 
-import java.time.ZoneOffset;
-import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import org.cliqueperc.graph.IntLists;
 import org.cliqueperc.job.Job;
@@ -15,15 +12,16 @@ import org.cliqueperc.neo4j.result.content.OptionalContent;
 import org.cliqueperc.neo4j.result.format.CommunityKey;
 import org.cliqueperc.neo4j.result.format.MemberMarks;
 import org.cliqueperc.neo4j.result.format.MembershipLayout;
-import org.cliqueperc.neo4j.result.format.StoredFormat;
 import org.cliqueperc.percolation.Level;
+import org.cliqueperc.stored.StoredNames;
+import org.cliqueperc.stored.StoredProperties;
 
 /**
  * What the database should hold for a result, whatever it holds now. All that is written is said here, and the rest of
  * this package only finds and removes differences from it. Communities are numbered as in {@link CommunityMatching}.
  */
 final class WantedContent {
-    private static final Map<String, Object> PLAIN_LINK = Map.of(StoredFormat.STAMP, true);
+    private static final Map<String, Object> PLAIN_LINK = Map.of(StoredNames.STAMP, true);
 
     /** A relationship to a given community. */
     record Link(String type, long startId) {}
@@ -141,32 +139,17 @@ final class WantedContent {
 
     /** As it is while the rest is being written. */
     Map<String, Object> marker() {
-        Map<String, Object> properties = new LinkedHashMap<>(layout.toProperties());
-        properties.put(StoredFormat.NAME, options.name());
-        properties.put(StoredFormat.FORMAT_VERSION, StoredFormat.VERSION);
-        properties.put(StoredFormat.STATUS, StoredFormat.WRITING);
-        properties.put(StoredFormat.MIN_K, minK);
-        properties.put(StoredFormat.MAX_K, maxK());
-        properties.put(StoredFormat.CREATED_AT, ZonedDateTime.now(ZoneOffset.UTC));
-        properties.put(StoredFormat.COMMUNITY_COUNT, (long) count());
-        properties.put(StoredFormat.OVERLAPS_TRUNCATED, overlapsTruncated);
-        properties.put(StoredFormat.STAMP, key);
-        properties.put(StoredFormat.NEXT_IDS, succession.nextIds());
+        Map<String, Object> properties = StoredProperties.marker(
+                options.name(), key, minK, maxK(), count(), overlapsTruncated, succession.nextIds());
+        properties.putAll(layout.toProperties());
         properties.putAll(details.ofMarker());
         return properties;
     }
 
     Map<String, Object> community(int community) {
         CommunityKey place = place(community);
-        long size = members.size(community);
-        Map<String, Object> properties = new LinkedHashMap<>();
-        properties.put(StoredFormat.NAME, options.name());
-        properties.put(StoredFormat.K, (long) place.k());
-        properties.put(StoredFormat.COMMUNITY_ID, place.id());
-        properties.put(StoredFormat.SIZE, size);
-        properties.put(StoredFormat.CAPTION, StoredFormat.caption(place.k(), place.id(), size));
-        properties.put(StoredFormat.STAMP, key);
-        properties.put(StoredFormat.SERIAL, succession.serials[community]);
+        Map<String, Object> properties = StoredProperties.community(
+                options.name(), key, place.k(), place.id(), members.size(community), succession.serials[community]);
         properties.putAll(details.ofCommunity(community));
         return properties;
     }
@@ -179,13 +162,13 @@ final class WantedContent {
                     stamped(details.ofMembership(community, at - members.start(community))));
         }
         for (int child : children.toArray(community)) {
-            visitor.visit(new Link(StoredFormat.NESTED_IN.name(), succession.nodeIds[child]), PLAIN_LINK);
+            visitor.visit(new Link(StoredNames.NESTED_IN, succession.nodeIds[child]), PLAIN_LINK);
         }
         for (int overlap : overlapsByEnd.toArray(community)) {
             int at = overlaps.start(overlap);
             visitor.visit(
-                    new Link(StoredFormat.OVERLAPS.name(), succession.nodeIds[overlaps.item(at)]),
-                    Map.of(StoredFormat.STAMP, true, StoredFormat.SHARED_NODES, (long) overlaps.item(at + 1)));
+                    new Link(StoredNames.OVERLAPS, succession.nodeIds[overlaps.item(at)]),
+                    Map.of(StoredNames.STAMP, true, StoredNames.SHARED_NODES, (long) overlaps.item(at + 1)));
         }
         details.forEachLinkTo(
                 community,

@@ -11,6 +11,7 @@ import org.cliqueperc.neo4j.node.NodeNumbers;
 import org.cliqueperc.neo4j.result.format.CommunityKey;
 import org.cliqueperc.neo4j.result.format.MemberMarks;
 import org.cliqueperc.neo4j.result.transaction.WriteFootprint;
+import org.cliqueperc.stored.EntityKind;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
