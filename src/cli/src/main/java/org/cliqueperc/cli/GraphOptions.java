@@ -1,8 +1,10 @@
 package org.cliqueperc.cli;
 
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import org.cliqueperc.cli.read.Columns;
 import org.cliqueperc.cli.read.GraphFile;
@@ -10,6 +12,7 @@ import org.cliqueperc.cli.read.GraphFormat;
 import org.cliqueperc.cli.read.InputException;
 import org.cliqueperc.cli.read.Network;
 import org.cliqueperc.cli.read.ReadOptions;
+import org.cliqueperc.cli.read.Side;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -44,6 +47,16 @@ public final class GraphOptions {
             description = "Encoding of a file that is not Unicode, such as windows-1252.")
     private @Nullable Charset encoding;
 
+    @Option(
+            names = "--project",
+            paramLabel = "first|second",
+            description = "For two kinds of node: link those of one kind by what they share.")
+    private @Nullable String project;
+
+    public boolean projects() {
+        return project != null;
+    }
+
     public @Nullable Double minWeight() {
         return minWeight;
     }
@@ -53,7 +66,7 @@ public final class GraphOptions {
     }
 
     public boolean describesFile() {
-        return format != null || columns != null || header != null || encoding != null;
+        return format != null || columns != null || header != null || encoding != null || project != null;
     }
 
     /** Checks these options, and the two that the programs declare themselves because their defaults differ. */
@@ -73,8 +86,22 @@ public final class GraphOptions {
         hints();
     }
 
+    /** Without the check that a bound on weights has weights to work on, which counting may yet supply. */
+    public Network readAsIs(Path file, Consumer<String> notes) {
+        return GraphFile.read(file, hints(), notes);
+    }
+
+    public Network readAsIs(InputStream in, Consumer<String> notes) {
+        return GraphFile.read(in, hints(), notes);
+    }
+
+    /** The cells of a further file, such as one of known groups, without comments and blank rows. */
+    public List<List<String>> rows(Path file) {
+        return GraphFile.rows(file, encoding);
+    }
+
     public Network read(Path file, Consumer<String> notes) {
-        Network network = GraphFile.read(file, hints(), notes);
+        Network network = readAsIs(file, notes);
         if (minWeight != null && !network.isWeighted()) {
             throw new InputException("--min-weight needs weights, and none were found in " + file
                     + ". Call them 'weight' there, or give their position as the third of --columns.");
@@ -88,6 +115,17 @@ public final class GraphOptions {
                 : GraphFormat.named(format)
                         .orElseThrow(() -> new InputException(
                                 "--format is '" + format + "'. Give one of " + GraphFormat.choices() + "."));
-        return new ReadOptions(named, encoding, header, columns == null ? null : Columns.at(columns));
+        return new ReadOptions(named, encoding, header, columns == null ? null : Columns.at(columns), side());
+    }
+
+    private @Nullable Side side() {
+        if (project == null) {
+            return null;
+        }
+        return switch (project.toLowerCase(Locale.ROOT)) {
+            case "first" -> Side.FIRST;
+            case "second" -> Side.SECOND;
+            default -> throw new InputException("--project is '" + project + "'. Give first or second.");
+        };
     }
 }

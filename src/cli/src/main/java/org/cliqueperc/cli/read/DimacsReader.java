@@ -13,7 +13,7 @@ final class DimacsReader {
             String kind = row.cell(0);
             if (kind.equals("p") && problem == null) {
                 problem = row;
-                network.numberedNodes(1, row.whole(2, "the number of nodes"), row);
+                NumberedNodes.declare(network, 1, row.whole(2, "the number of nodes"), row);
             } else if (problem != null && (kind.equals("e") || kind.equals("a"))) {
                 addEdge(row.withoutFirstCell(), network);
                 edges++;
@@ -40,8 +40,8 @@ final class DimacsReader {
 
     /** More than one number after the ends are a flow's bounds and cost, not a weight. */
     private static void addEdge(Row row, NetworkBuilder network) {
-        int source = network.numberedNode(row, 0, 1);
-        int target = network.numberedNode(row, 1, 1);
+        int source = NumberedNodes.in(network, row, 0, 1);
+        int target = NumberedNodes.in(network, row, 1, 1);
         if (row.width() == 3) {
             network.edge(source, target, Numbers.weight(row.cell(2), row.line()));
         } else {

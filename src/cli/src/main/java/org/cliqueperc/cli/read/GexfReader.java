@@ -18,7 +18,7 @@ final class GexfReader {
     }
 
     void read(String text) {
-        XmlWalk.visitRoot(text, this::visit);
+        XmlWalk.visitRoot(new XmlDocument(text), this::visit);
     }
 
     private void visit(XmlWalk element) throws XMLStreamException {

@@ -1,6 +1,9 @@
 package org.cliqueperc.cli.read;
 
+import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -18,16 +21,30 @@ public final class GraphFile {
     private final String text;
     private @Nullable Table table;
 
-    private GraphFile(Path file, ReadOptions hints) {
+    private GraphFile(Path file, ReadOptions hints, String text) {
         this.file = file;
         this.hints = hints;
-        this.text = TextFile.read(file, hints.encoding());
+        this.text = text;
     }
 
     /** The notes say which reading was taken where the file allows two. */
     public static Network read(Path file, ReadOptions hints, Consumer<String> notes) {
-        GraphFile source = new GraphFile(file, hints);
-        return source.readAs(hints.format() != null ? hints.format() : source.detect(), notes);
+        return new GraphFile(file, hints, TextFile.read(file, hints.encoding())).read(notes);
+    }
+
+    /** The same for standard input. */
+    public static Network read(InputStream in, ReadOptions hints, Consumer<String> notes) {
+        Path name = Path.of("Standard input");
+        return new GraphFile(name, hints, TextFile.read(in, name, hints.encoding())).read(notes);
+    }
+
+    /** The cells of a file that is a table but no graph, without comments and blank rows. */
+    public static List<List<String>> rows(Path file, @Nullable Charset encoding) {
+        return Table.of(TextFile.read(file, encoding)).rows().map(Row::cells).toList();
+    }
+
+    private Network read(Consumer<String> notes) {
+        return readAs(hints.format() != null ? hints.format() : detect(), notes);
     }
 
     /** What the file says about itself comes first, then its extension, and last the shape of its rows. */
@@ -68,7 +85,7 @@ public final class GraphFile {
             throw new InputException("--columns and --header describe an edge list, and " + file + " is "
                     + format.title() + ". Leave them out, or add --format edges if it is one.");
         }
-        NetworkBuilder network = new NetworkBuilder();
+        NetworkBuilder network = new NetworkBuilder(hints.project());
         switch (format) {
             case EDGES -> new EdgeTableReader(hints, extension().equals("csv"), notes).read(table(), network);
             case MATRIX -> MatrixReader.read(table(), network);

@@ -21,8 +21,10 @@ final class GraphmlReader {
     }
 
     void read(String text) {
+        XmlDocument document = new XmlDocument(text);
+        network.keepGraphml(document);
         XmlWalk.visitRoot(
-                text,
+                document,
                 root -> root.children(element -> {
                     if (element.name().equals("key")) {
                         key(element);

@@ -31,7 +31,7 @@ final class MatrixMarketReader {
             throw new InputException("The matrix is complex. Save its pattern or its absolute values instead.");
         }
         if (banner.contains("array")) {
-            network.numberedNodes(1, nodes, size);
+            NumberedNodes.declare(network, 1, nodes, size);
             readArray(rows.get().skip(1).iterator(), banner, size, network);
             return;
         }
@@ -41,13 +41,13 @@ final class MatrixMarketReader {
                         .anyMatch(row -> row.cell(0).equals("0") || row.cell(1).equals("0"))
                 ? 0
                 : 1;
-        network.numberedNodes(firstId, nodes, size);
+        NumberedNodes.declare(network, firstId, nodes, size);
         boolean pattern = banner.contains("pattern");
         long entries = 0;
         for (Iterator<Row> each = rows.get().skip(1).iterator(); each.hasNext(); entries++) {
             Row row = each.next();
-            int source = network.numberedNode(row, 0, firstId);
-            int target = network.numberedNode(row, 1, firstId);
+            int source = NumberedNodes.in(network, row, 0, firstId);
+            int target = NumberedNodes.in(network, row, 1, firstId);
             if (pattern || row.width() < 3) {
                 network.edge(source, target);
             } else {

@@ -24,7 +24,7 @@ final class MetisReader {
                 .toList();
         Row counts = rows.isEmpty() ? new Row(1, List.of()) : rows.get(0);
         long nodes = counts.whole(0, "the number of nodes");
-        network.numberedNodes(1, nodes, counts);
+        NumberedNodes.declare(network, 1, nodes, counts);
         // Three digits say whether nodes have sizes, whether they have weights, and whether edges have.
         long flags = counts.width() > 2 ? counts.whole(2, "the format") : 0;
         long nodeWeights = counts.width() > 3 ? counts.whole(3, "the number of weights") : flags / 10 % 10;
@@ -34,7 +34,7 @@ final class MetisReader {
         for (int node = 0; node < rows.size() - 1; node++) {
             Row row = rows.get(node + 1);
             for (int column = first; column < row.width(); column += weighted ? 2 : 1, ends++) {
-                int neighbour = network.numberedNode(row, column, 1);
+                int neighbour = NumberedNodes.in(network, row, column, 1);
                 if (neighbour >= node && weighted) {
                     network.edge(node, neighbour, Numbers.weight(row.cell(column + 1), row.line()));
                 } else if (neighbour >= node) {

@@ -2,30 +2,49 @@ package org.cliqueperc.cli.read;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
+import org.cliqueperc.NumberedEdges;
 import org.cliqueperc.graph.EdgeList;
 import org.cliqueperc.graph.Graph;
 import org.cliqueperc.graph.PairRules;
 import org.cliqueperc.job.Job;
 import org.jspecify.annotations.Nullable;
 
-/** What a file holds: nodes with distinct names, numbered as they first appear, and at least one edge. */
-public final class Network {
+/**
+ * What a file holds: nodes with distinct names, numbered as they first appear, and at least one edge. Repeated and
+ * reversed edges are kept; self-loops and edges of weight 0 are not.
+ *
+ * <p>If it was read for one {@link Side} of two-mode data, it has the nodes of that side alone. The target of an edge is
+ * then the number of a node of the other side, counted from 0.
+ */
+public final class Network implements NumberedEdges {
     private final String format;
+    private final List<String> ids;
     private final List<String> names;
-    private final int[] ends;
-    private final double[] weights;
+    private final EdgePages edges;
+    private final Traits traits;
     private final List<String> leftOut;
+    private final @Nullable XmlDocument graphml;
 
-    /** Edge i runs from end 2i to end 2i + 1. The weights are empty if there are none. */
-    Network(String format, List<String> names, int[] ends, double[] weights, List<String> leftOut) {
+    record Traits(boolean weighted, boolean declaresDirection, boolean declaresTwoModes) {}
+
+    Network(
+            String format,
+            NodeNames nodes,
+            EdgePages edges,
+            Traits traits,
+            List<String> leftOut,
+            @Nullable XmlDocument graphml) {
         this.format = format;
-        this.names = names;
-        this.ends = ends;
-        this.weights = weights;
-        this.leftOut = leftOut;
+        this.ids = nodes.ids();
+        this.names = nodes.distinctNames();
+        this.edges = edges;
+        this.traits = traits;
+        this.leftOut = List.copyOf(leftOut);
+        this.graphml = graphml;
     }
 
+    /** As it stands in a sentence: "an edge list" or "GraphML". */
     public String format() {
         return format;
     }
@@ -34,25 +53,59 @@ public final class Network {
         return names;
     }
 
-    /** With repeated edges, and without self-loops or edges of weight 0. */
+    /** What the file's edges call each node. */
+    public List<String> ids() {
+        return ids;
+    }
+
+    /** A phrase for each part of the file that is not in the network, such as "3 self-loops". */
+    public List<String> leftOut() {
+        return leftOut;
+    }
+
+    /** Whether the file says of some edge that it is directed, which a plain edge list does not. */
+    public boolean declaresDirection() {
+        return traits.declaresDirection();
+    }
+
+    /** Whether the file says that it has two kinds of node. */
+    public boolean declaresTwoModes() {
+        return traits.declaresTwoModes();
+    }
+
+    /** The whole input if it was GraphML, so that an output can keep all that it has. */
+    public Optional<XmlDocument> graphml() {
+        return Optional.ofNullable(graphml);
+    }
+
+    @Override
     public int edgeCount() {
-        return ends.length / 2;
+        return edges.count();
     }
 
+    @Override
     public int source(int edge) {
-        return ends[2 * edge];
+        return edges.source(edge);
     }
 
+    @Override
     public int target(int edge) {
-        return ends[2 * edge + 1];
+        return edges.target(edge);
     }
 
+    @Override
     public boolean isWeighted() {
-        return weights.length > 0;
+        return traits.weighted();
     }
 
+    @Override
     public double weight(int edge) {
-        return isWeighted() ? weights[edge] : 1;
+        return edges.weight(edge);
+    }
+
+    @Override
+    public boolean isDirected(int edge) {
+        return edges.isDirected(edge);
     }
 
     /** A repeated edge has its highest weight. */
@@ -67,7 +120,7 @@ public final class Network {
             EdgeList edges = new EdgeList(scratch);
             for (int edge = 0; edge < edgeCount(); edge++) {
                 if (isWeighted()) {
-                    edges.add(source(edge), target(edge), weights[edge]);
+                    edges.add(source(edge), target(edge), weight(edge));
                 } else {
                     edges.add(source(edge), target(edge));
                 }
@@ -99,6 +152,6 @@ public final class Network {
     }
 
     private static String count(long count, String noun) {
-        return String.format(Locale.ROOT, "%d %s%s", count, noun, count == 1 ? "" : "s");
+        return count + " " + noun + (count == 1 ? "" : "s");
     }
 }

@@ -42,10 +42,14 @@ final class PajekReader {
     private void begin(Row row) {
         section = section.replaceFirst(":.*", "");
         matrixCells = 0;
+        network.setDirected(!section.startsWith("*edges"));
         if (section.equals("*vertices")) {
             vertexCount = row.whole(1, "the number of vertices");
             firstMode = Numbers.isCount(row.cell(2)) ? Math.min(row.whole(2, "a count"), vertexCount) : 0;
-            network.numberedNodes(1, vertexCount, row);
+            NumberedNodes.declare(network, 1, vertexCount, row);
+            for (long node = firstMode; firstMode > 0 && node < vertexCount; node++) {
+                network.markSecondKind((int) node);
+            }
         }
     }
 
@@ -97,6 +101,6 @@ final class PajekReader {
     }
 
     private int node(Row row, int column) {
-        return network.numberedNode(row, column, 1);
+        return NumberedNodes.in(network, row, column, 1);
     }
 }

@@ -8,8 +8,9 @@ public record ReadOptions(
         @Nullable GraphFormat format,
         @Nullable Charset encoding,
         @Nullable Boolean header,
-        @Nullable Columns columns) {
-    public static final ReadOptions NONE = new ReadOptions(null, null, null, null);
+        @Nullable Columns columns,
+        @Nullable Side project) {
+    public static final ReadOptions NONE = new ReadOptions(null, null, null, null, null);
 
     boolean deniesHeader() {
         return Boolean.FALSE.equals(header);

@@ -50,7 +50,18 @@ final class TextFile {
      * guessed. All lines of the result end in a line feed alone.
      */
     static String read(Path file, @Nullable Charset encoding) {
-        byte[] bytes = uncompressedBytes(file);
+        return textOf(uncompressedBytes(file), file, encoding);
+    }
+
+    static String read(InputStream in, Path name, @Nullable Charset encoding) {
+        try {
+            return textOf(uncompressed(in, name), name, encoding);
+        } catch (IOException e) {
+            throw new InputException(name + " ends too early. Give a whole text or gzip file.", e);
+        }
+    }
+
+    private static String textOf(byte[] bytes, Path file, @Nullable Charset encoding) {
         String start = new String(bytes, 0, Math.min(bytes.length, DECLARATION_BYTES), ISO_8859_1);
         if (start.startsWith("PK\3\4")) {
             throw new InputException(file + " is a zip archive or a spreadsheet. Unpack it, or save it as CSV.");
@@ -83,16 +94,7 @@ final class TextFile {
             if (Files.size(file) > Limits.mostBytes()) {
                 throw Limits.tooLong(file);
             }
-            byte[] bytes = raw.readNBytes(Limits.mostBytes() + 1);
-            if (startsWith(bytes, GZIP_MAGIC) && bytes.length <= Limits.mostBytes()) {
-                try (InputStream unzipped = new GZIPInputStream(new ByteArrayInputStream(bytes), BUFFER_BYTES)) {
-                    bytes = unzipped.readNBytes(Limits.mostBytes() + 1);
-                }
-            }
-            if (bytes.length > Limits.mostBytes()) {
-                throw Limits.tooLong(file);
-            }
-            return bytes;
+            return uncompressed(raw, file);
         } catch (NoSuchFileException e) {
             throw new InputException("There is no file " + file.toAbsolutePath() + ". Check the path.", e);
         } catch (AccessDeniedException e) {
@@ -101,6 +103,19 @@ final class TextFile {
             throw new InputException(
                     "Cannot read " + file + " (" + e.getMessage() + "). Give a whole text or gzip file.", e);
         }
+    }
+
+    private static byte[] uncompressed(InputStream raw, Path file) throws IOException {
+        byte[] bytes = raw.readNBytes(Limits.mostBytes() + 1);
+        if (startsWith(bytes, GZIP_MAGIC) && bytes.length <= Limits.mostBytes()) {
+            try (InputStream unzipped = new GZIPInputStream(new ByteArrayInputStream(bytes), BUFFER_BYTES)) {
+                bytes = unzipped.readNBytes(Limits.mostBytes() + 1);
+            }
+        }
+        if (bytes.length > Limits.mostBytes()) {
+            throw Limits.tooLong(file);
+        }
+        return bytes;
     }
 
     /** Only a code page: a declaration of UTF-16 that can be read byte by byte is untrue. */

@@ -1,14 +1,11 @@
 package org.cliqueperc.cli.read;
 
-import java.io.StringReader;
 import java.util.regex.Pattern;
-import javax.xml.XMLConstants;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
-/** Walks the elements of XML by their local names. It reads no DTD, so no entity can name a file or multiply. */
+/** Walks the elements of XML by their local names. */
 final class XmlWalk {
     private static final Pattern PARSER_PREFIX = Pattern.compile("(?s).*Message: ");
 
@@ -25,19 +22,9 @@ final class XmlWalk {
         void visit(XmlWalk element) throws XMLStreamException;
     }
 
-    static void visitRoot(String text, Visitor visitor) {
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
-        // Exports often use a prefix that they never declare.
-        factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
-        long blankLines = text.lines().takeWhile(String::isBlank).count();
+    static void visitRoot(XmlDocument document, Visitor visitor) {
         try {
-            // A declaration is only valid at the very start, and an empty comment keeps its line.
-            String valid =
-                    blankLines > 0 || text.startsWith(" ") ? text.replaceFirst("<\\?xml [^>]*>", "<!---->") : text;
-            new XmlWalk(factory.createXMLStreamReader(new StringReader(valid))).children(visitor);
+            new XmlWalk(document.open()).children(visitor);
         } catch (XMLStreamException e) {
             throw InputException.atLine(
                     e.getLocation() == null ? 1 : e.getLocation().getLineNumber(),

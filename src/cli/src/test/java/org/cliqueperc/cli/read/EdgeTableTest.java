@@ -101,7 +101,8 @@ class EdgeTableTest {
     void readsACodePageOnlyWhenItIsNamed() throws IOException {
         byte[] bytes = ("# friends\n" + CLEAN).getBytes(ISO_8859_1);
         assertThatThrownBy(() -> read(bytes, ReadOptions.NONE)).hasMessageContainingAll("Line 2:", "--encoding");
-        assertThat(read(bytes, new ReadOptions(null, ISO_8859_1, null, null))).isEqualTo(TRIANGLE);
+        assertThat(read(bytes, new ReadOptions(null, ISO_8859_1, null, null, null)))
+                .isEqualTo(TRIANGLE);
     }
 
     @ParameterizedTest
@@ -139,7 +140,7 @@ class EdgeTableTest {
         String text = "person,friend\na,b\n";
         assertThat(read(text)).hasSize(2);
         assertThat(notes).singleElement().asString().contains("Line 1", "--header");
-        assertThat(read(text.getBytes(UTF_8), new ReadOptions(null, null, true, null)))
+        assertThat(read(text.getBytes(UTF_8), new ReadOptions(null, null, true, null, null)))
                 .containsExactly(new Edge("a", "b", null));
     }
 
@@ -151,13 +152,13 @@ class EdgeTableTest {
 
     @Test
     void keepsNodesNamedLikeAHeaderOnRequest() throws IOException {
-        assertThat(read("start,end\n".getBytes(UTF_8), new ReadOptions(null, null, false, null)))
+        assertThat(read("start,end\n".getBytes(UTF_8), new ReadOptions(null, null, false, null, null)))
                 .containsExactly(new Edge("start", "end", null));
     }
 
     @Test
     void readsTheColumnsGiven() throws IOException {
-        ReadOptions format = new ReadOptions(null, null, null, Columns.at(List.of(2, 1, 4)));
+        ReadOptions format = new ReadOptions(null, null, null, Columns.at(List.of(2, 1, 4)), null);
         assertThat(read("a b 1999 7\n".getBytes(UTF_8), format)).containsExactly(new Edge("b", "a", 7.0));
     }
 

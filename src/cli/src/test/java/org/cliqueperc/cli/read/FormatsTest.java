@@ -121,7 +121,8 @@ class FormatsTest {
         assertThat(edgesOf(read("x.graph", "4 2\n3\n\n1 4\n3\n"))).isEqualTo("1-3 3-4");
         assertThat(edgesOf(read("x.graph", "4 2\n3 1\n"))).isEqualTo("4-2 3-1");
         Path file = Files.writeString(folder.resolve("x.sif"), "1 2 3\n");
-        assertThat(edgesOf(GraphFile.read(file, new ReadOptions(GraphFormat.EDGES, null, null, null), notes::add)))
+        assertThat(edgesOf(
+                        GraphFile.read(file, new ReadOptions(GraphFormat.EDGES, null, null, null, null), notes::add)))
                 .isEqualTo("1-2=3.0");
     }
 
