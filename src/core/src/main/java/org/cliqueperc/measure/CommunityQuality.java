@@ -1,5 +1,6 @@
 package org.cliqueperc.measure;
 
+import java.util.Arrays;
 import org.cliqueperc.graph.Graph;
 import org.cliqueperc.graph.IntLists;
 import org.cliqueperc.job.Job;
@@ -7,11 +8,16 @@ import org.cliqueperc.job.Pulse;
 
 /** How well each community of one level stands out from the graph. Edges are counted, whatever their weights. */
 public final class CommunityQuality {
+    private static final int TOP_MEMBERS = 3;
+
     private final IntLists communities;
     private final long graphDegreeSum;
     private final int[] sharedNodes;
     private final int[] internalEdges;
     private final int[] degreeSums;
+
+    /** {@link #TOP_MEMBERS} places for each community, of which a smaller one leaves the last unused. */
+    private final int[] topMembers;
 
     private CommunityQuality(Graph graph, IntLists communities, Job job) {
         this.communities = communities;
@@ -19,6 +25,7 @@ public final class CommunityQuality {
         this.sharedNodes = job.memory().ints(communities.count());
         this.internalEdges = job.memory().ints(communities.count());
         this.degreeSums = job.memory().ints(communities.count());
+        this.topMembers = job.memory().ints((long) TOP_MEMBERS * communities.count());
     }
 
     public static CommunityQuality of(Graph graph, IntLists communities, Job job) {
@@ -34,10 +41,49 @@ public final class CommunityQuality {
                 }
                 pulse.tick(communities.size(community));
             }
+            int[] linksInside = scratch.memory().ints(communities.itemCount());
             memberships.forEachInternalEdge(
-                    graph, (edge, membership, other) -> quality.internalEdges[memberships.community(other)]++, scratch);
+                    graph,
+                    (edge, membership, other) -> {
+                        quality.internalEdges[memberships.community(other)]++;
+                        linksInside[membership]++;
+                        linksInside[other]++;
+                    },
+                    scratch);
+            quality.rankMembers(graph.vertexCount(), memberships, linksInside, scratch);
         }
         return quality;
+    }
+
+    /** Vertices come in ascending order and pass only those with fewer links, so ties go to the lowest. */
+    private void rankMembers(int vertexCount, Memberships memberships, int[] linksInside, Job job) {
+        int[] topLinks = job.memory().ints(topMembers.length, -1);
+        Pulse pulse = job.pulse();
+        for (int vertex = 0; vertex < vertexCount; vertex++) {
+            for (int membership = memberships.start(vertex); membership < memberships.end(vertex); membership++) {
+                int first = TOP_MEMBERS * memberships.community(membership);
+                int last = first + TOP_MEMBERS - 1;
+                for (int place = last; place >= first && topLinks[place] < linksInside[membership]; place--) {
+                    if (place < last) {
+                        topLinks[place + 1] = topLinks[place];
+                        topMembers[place + 1] = topMembers[place];
+                    }
+                    topLinks[place] = linksInside[membership];
+                    topMembers[place] = vertex;
+                }
+            }
+            pulse.tick(1 + memberships.countOf(vertex));
+        }
+    }
+
+    public int size(int community) {
+        return communities.size(community);
+    }
+
+    /** The three members with most links inside, the best first and with ties to the lowest vertex. */
+    public int[] topMembers(int community) {
+        int first = TOP_MEMBERS * community;
+        return Arrays.copyOfRange(topMembers, first, first + Math.min(TOP_MEMBERS, communities.size(community)));
     }
 
     /** The members that are in another community too. */

@@ -30,6 +30,11 @@ public final class MemberStrengths {
 
     /** With assignLeftovers, uncovered vertices take a primary community from their neighbours. */
     public static MemberStrengths of(Graph graph, IntLists communities, boolean assignLeftovers, Job job) {
+        return of(graph, communities, assignLeftovers, Integer.MAX_VALUE, job);
+    }
+
+    /** A community takes leftovers only until they and its members together number maxSize. */
+    public static MemberStrengths of(Graph graph, IntLists communities, boolean assignLeftovers, int maxSize, Job job) {
         Memberships memberships = new Memberships(communities, job.memory().ints(graph.vertexCount()), job);
         LinkWeights weights = new LinkWeights(graph, job);
         double[] links = job.memory().doubles(communities.itemCount());
@@ -50,7 +55,7 @@ public final class MemberStrengths {
             pulse.tick(memberships.countOf(vertex));
         }
         if (assignLeftovers) {
-            LeftoverAssignment.assign(graph, primaries, communities.count(), job);
+            LeftoverAssignment.assign(graph, primaries, communities, maxSize, job);
         }
         return new MemberStrengths(memberships, links, primaries);
     }

@@ -1,5 +1,6 @@
 package org.cliqueperc.measure;
 
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.cliqueperc.graph.Graph;
 import org.cliqueperc.graph.IntLists;
@@ -7,7 +8,7 @@ import org.cliqueperc.job.Job;
 import org.cliqueperc.job.Pulse;
 
 /** Shen's overlapping modularity EQ on one graph: a node in O communities counts 1/O in each. */
-final class Modularity {
+public final class Modularity {
     private final Graph graph;
     private final IntToDoubleFunction weightOfEdge;
     private final IntToDoubleFunction degreeOfVertex;
@@ -41,10 +42,40 @@ final class Modularity {
         return new Modularity(graph, weights::of, vertex -> degrees[vertex], degreeSum);
     }
 
+    /** Each community's term of the unweighted EQ. Together they are the modularity of the cover. */
+    public static double[] shares(Graph graph, IntLists communities, Job job) {
+        double[] shares = job.memory().doubles(communities.count());
+        Modularity modularity = unweighted(graph);
+        try (Job scratch = job.scope()) {
+            Memberships memberships =
+                    new Memberships(communities, scratch.memory().ints(graph.vertexCount()), scratch);
+            int[] counts = scratch.memory().ints(communities.itemCount());
+            for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+                Arrays.fill(counts, memberships.start(vertex), memberships.end(vertex), memberships.countOf(vertex));
+            }
+            memberships.forEachInternalEdge(
+                    graph,
+                    (edge, membership, other) ->
+                            shares[memberships.community(other)] += 2.0 / counts[membership] / counts[other],
+                    scratch);
+            for (int community = 0; community < shares.length && graph.edgeCount() > 0; community++) {
+                shares[community] = modularity.beyondChance(
+                        shares[community], modularity.squaredDegrees(communities, community, memberships));
+            }
+        }
+        return shares;
+    }
+
     double of(IntLists communities, Memberships memberships, Job job) {
-        return degreeSum == 0
-                ? 0
-                : (observed(memberships, job) - expected(communities, memberships) / degreeSum) / degreeSum;
+        double squaredDegrees = 0;
+        for (int community = 0; community < communities.count(); community++) {
+            squaredDegrees += squaredDegrees(communities, community, memberships);
+        }
+        return degreeSum == 0 ? 0 : beyondChance(observed(memberships, job), squaredDegrees);
+    }
+
+    private double beyondChance(double observed, double squaredDegrees) {
+        return (observed - squaredDegrees / degreeSum) / degreeSum;
     }
 
     /** Summed by edge, not by community, so that a hub in many communities is not scanned for each. */
@@ -65,16 +96,12 @@ final class Modularity {
         return sum;
     }
 
-    private double expected(IntLists communities, Memberships memberships) {
-        double sum = 0;
-        for (int community = 0; community < communities.count(); community++) {
-            double degrees = 0;
-            for (int at = communities.start(community); at < communities.end(community); at++) {
-                int vertex = communities.item(at);
-                degrees += degreeOfVertex.applyAsDouble(vertex) / memberships.countOf(vertex);
-            }
-            sum += degrees * degrees;
+    private double squaredDegrees(IntLists communities, int community, Memberships memberships) {
+        double degrees = 0;
+        for (int at = communities.start(community); at < communities.end(community); at++) {
+            int vertex = communities.item(at);
+            degrees += degreeOfVertex.applyAsDouble(vertex) / memberships.countOf(vertex);
         }
-        return sum;
+        return degrees * degrees;
     }
 }

@@ -1,7 +1,6 @@
 package org.cliqueperc.measure;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.cliqueperc.graph.IntLists;
 import org.cliqueperc.job.Job;
 import org.jspecify.annotations.Nullable;
@@ -24,14 +23,27 @@ final class UsedVertices {
             vertices = null;
             count = vertexCount;
         } else {
-            job.memory().charge(items * Integer.BYTES);
-            vertices = Arrays.stream(covers)
-                    .flatMapToInt(cover -> IntStream.range(0, cover.itemCount()).map(cover::item))
-                    .sorted()
-                    .distinct()
-                    .toArray();
-            count = vertices.length;
+            vertices = job.memory().ints(items);
+            int end = 0;
+            for (IntLists cover : covers) {
+                for (int at = 0; at < cover.itemCount(); at++) {
+                    vertices[end++] = cover.item(at);
+                }
+            }
+            count = sortDistinct(vertices);
         }
+    }
+
+    /** Moves the distinct values to the front in ascending order, and returns how many there are. */
+    private static int sortDistinct(int[] values) {
+        Arrays.sort(values);
+        int distinct = 0;
+        for (int value : values) {
+            if (distinct == 0 || values[distinct - 1] != value) {
+                values[distinct++] = value;
+            }
+        }
+        return distinct;
     }
 
     int count() {
@@ -45,7 +57,7 @@ final class UsedVertices {
         IntLists dense = new IntLists(job.memory(), cover.count(), cover.itemCount());
         for (int community = 0; community < cover.count(); community++) {
             for (int vertex : cover.toArray(community)) {
-                dense.add(Arrays.binarySearch(vertices, vertex));
+                dense.add(Arrays.binarySearch(vertices, 0, count, vertex));
             }
             dense.endList();
         }
