@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.cliqueperc.engine.Percolation;
 import org.cliqueperc.graph.IntLists;
 import org.cliqueperc.job.Job;
-import org.cliqueperc.measure.CommunityQuality;
 import org.cliqueperc.measure.MemberStrengths;
 import org.cliqueperc.neo4j.call.ProcedureBase;
 import org.cliqueperc.neo4j.call.ProcedureCall;
@@ -21,6 +20,7 @@ import org.cliqueperc.neo4j.node.NodeCommunities;
 import org.cliqueperc.neo4j.read.PairRelationships;
 import org.cliqueperc.neo4j.read.Projection;
 import org.cliqueperc.neo4j.row.Rows;
+import org.cliqueperc.neo4j.run.BestRun;
 import org.cliqueperc.neo4j.run.PercolationRun;
 import org.cliqueperc.percolation.DetailedLevel;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +31,7 @@ import org.neo4j.procedure.Name;
 import org.neo4j.procedure.NotThreadSafe;
 import org.neo4j.procedure.Procedure;
 
-/** The procedures that look inside the communities of one k. */
+/** The procedures that return the members and the links of communities. */
 public final class MemberProcedures extends ProcedureBase {
     @Procedure(name = "cliqueperc.percolate.memberships", mode = Mode.READ)
     @NotThreadSafe
@@ -42,14 +42,31 @@ public final class MemberProcedures extends ProcedureBase {
             @Name(value = "k", description = K) @Nullable Object k,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
 
-        PercolationTask task = PercolationTask.oneK(
-                nodeLabel, relationshipType, k, new Config(config, KeyGroup.oneK(KeyGroup.LEFTOVERS)));
+        return memberships(PercolationTask.oneK(
+                nodeLabel, relationshipType, k, new Config(config, KeyGroup.oneK(KeyGroup.LEFTOVERS))));
+    }
+
+    @Procedure(name = "cliqueperc.percolateBest.memberships", mode = Mode.READ)
+    @NotThreadSafe
+    @Description("A row for each node, covered or not, with its best communities and the strongest of them.")
+    public Stream<Rows.Membership> membershipsOfBest(
+            @Name(value = "nodeLabel", description = NODE_LABEL) @Nullable Object nodeLabel,
+            @Name(value = "relationshipType", description = RELATIONSHIP_TYPE) @Nullable Object relationshipType,
+            @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
+        return memberships(PercolationTask.best(
+                nodeLabel, relationshipType, new Config(config, KeyGroup.best(KeyGroup.LEFTOVERS))));
+    }
+
+    private Stream<Rows.Membership> memberships(PercolationTask task) {
         boolean assignLeftovers = task.config().get(Keys.ASSIGN_LEFTOVERS);
         return new ProcedureCall(this, task).stream(call -> {
             Job job = call.job();
             Projection projection = Projection.loadWithWeights(tx, task.selection(), job);
-            MemberStrengths strengths =
-                    MemberStrengths.of(projection.graph(), communities(projection, task, job), assignLeftovers, job);
+            PercolationRun run = task.isBest()
+                    ? BestRun.of(tx, projection, task, job).run()
+                    : PercolationRun.of(tx, projection, task, job);
+            MemberStrengths strengths = MemberStrengths.of(
+                    projection.graph(), run.onlyLevel(job), assignLeftovers, task.maxCommunitySize(), job);
             long[] ids = projection.nodeIds();
             RowNodes nodes = call.nodes(ids.length, vertex -> ids[vertex]);
             IntStream.range(0, ids.length).forEach(nodes::hold);
@@ -94,38 +111,5 @@ public final class MemberProcedures extends ProcedureBase {
                         ends.listAt(2 * pair), nodes.of(source), nodes.of(target), stored.between(source, target));
             });
         });
-    }
-
-    @Procedure(name = "cliqueperc.percolate.quality", mode = Mode.READ)
-    @NotThreadSafe
-    @Description("How well each community stands out from the graph.")
-    public Stream<Rows.CommunityQuality> quality(
-            @Name(value = "nodeLabel", description = NODE_LABEL) @Nullable Object nodeLabel,
-            @Name(value = "relationshipType", description = RELATIONSHIP_TYPE) @Nullable Object relationshipType,
-            @Name(value = "k", description = K) @Nullable Object k,
-            @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
-
-        PercolationTask task =
-                PercolationTask.oneK(nodeLabel, relationshipType, k, new Config(config, KeyGroup.oneK()));
-        return new ProcedureCall(this, task).stream(call -> {
-            Job job = call.job();
-            Projection projection = Projection.load(tx, task.selection(), job, job.memory());
-            IntLists communities = communities(projection, task, job);
-            CommunityQuality quality = CommunityQuality.of(projection.graph(), communities, job);
-            return call.rows(
-                    communities.count(),
-                    id -> new Rows.CommunityQuality(
-                            id,
-                            communities.size(id),
-                            quality.sharedNodes(id),
-                            quality.internalEdges(id),
-                            quality.boundaryEdges(id),
-                            quality.density(id),
-                            quality.conductance(id)));
-        });
-    }
-
-    private IntLists communities(Projection projection, PercolationTask task, Job job) {
-        return PercolationRun.of(tx, projection, task, job).onlyLevel(job);
     }
 }

@@ -8,6 +8,7 @@ public final class Plugin {
             StreamProcedures.class,
             StatsProcedures.class,
             MemberProcedures.class,
+            QualityProcedures.class,
             TrackProcedures.class,
             WriteProcedures.class,
             CliqueProcedures.class);

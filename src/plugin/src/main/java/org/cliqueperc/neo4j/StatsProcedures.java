@@ -2,14 +2,15 @@ package org.cliqueperc.neo4j;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cliqueperc.engine.Estimate;
 import org.cliqueperc.engine.Percolation;
 import org.cliqueperc.graph.Graph;
-import org.cliqueperc.graph.IntLists;
 import org.cliqueperc.job.ByteSizes;
 import org.cliqueperc.job.Durations;
+import org.cliqueperc.job.Job;
 import org.cliqueperc.measure.LevelStatistics;
 import org.cliqueperc.measure.Recommendation;
 import org.cliqueperc.neo4j.call.ProcedureBase;
@@ -20,6 +21,7 @@ import org.cliqueperc.neo4j.config.PercolationTask;
 import org.cliqueperc.neo4j.read.Notices;
 import org.cliqueperc.neo4j.read.Projection;
 import org.cliqueperc.neo4j.row.StatsRows;
+import org.cliqueperc.neo4j.run.BestRun;
 import org.cliqueperc.neo4j.run.PercolationRun;
 import org.cliqueperc.percolation.Level;
 import org.jspecify.annotations.Nullable;
@@ -55,11 +57,30 @@ public final class StatsProcedures extends ProcedureBase {
         PercolationTask task =
                 PercolationTask.everyK(nodeLabel, relationshipType, new Config(config, KeyGroup.everyK()));
         Measured measured = measure(task);
-        int recommended =
-                Recommendation.ofK(measured.levels).map(Recommendation::index).orElse(-1);
-        return IntStream.range(0, measured.levels.size())
-                .mapToObj(i -> new StatsRows.LevelStats(
-                        task.minK() + i, measured.levels.get(i), i == recommended, measured.run, measured.millis));
+        Optional<Recommendation> chosen = Recommendation.ofK(measured.levels);
+        return IntStream.range(0, measured.levels.size()).mapToObj(i -> {
+            Optional<String> reason = chosen.filter(level -> level.index() == i)
+                    .map(level -> Notices.aboutK(level, measured.levels, task.minK()));
+            PercolationRun run = reason.map(measured.run::withNotice).orElse(measured.run);
+            return new StatsRows.LevelStats(
+                    task.minK() + i, measured.levels.get(i), reason.isPresent(), run, measured.millis);
+        });
+    }
+
+    @Procedure(name = "cliqueperc.percolateBest.stats", mode = Mode.READ)
+    @NotThreadSafe
+    @Description("Statistics of the best communities across k.")
+    public Stream<StatsRows.BestStats> statsOfBest(
+            @Name(value = "nodeLabel", description = NODE_LABEL) @Nullable Object nodeLabel,
+            @Name(value = "relationshipType", description = RELATIONSHIP_TYPE) @Nullable Object relationshipType,
+            @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
+        PercolationTask task = PercolationTask.best(nodeLabel, relationshipType, new Config(config, KeyGroup.best()));
+        return new ProcedureCall(this, task).result(job -> {
+            Projection projection = Projection.loadWithWeights(tx, task.selection(), job);
+            BestRun best = BestRun.of(tx, projection, task, job);
+            Measured measured = measure(task, projection, best.run(), job);
+            return Stream.of(new StatsRows.BestStats(best.ks(), measured.levels.get(0), measured.run, measured.millis));
+        });
     }
 
     @Procedure(name = "cliqueperc.percolate.sweep", mode = Mode.READ)
@@ -78,13 +99,23 @@ public final class StatsProcedures extends ProcedureBase {
             Projection projection = Projection.loadWithWeights(tx, task.selection(), job);
             List<LevelStatistics> levels = LevelStatistics.of(
                     projection.graph(), Percolation.sweep(projection.graph(), task.request(), job), job);
-            String notice = Notices.about(tx, task, projection, levels.get(0).communityCount() == 0, job);
-            int recommended = Recommendation.ofIntensity(levels)
-                    .map(Recommendation::index)
-                    .orElse(-1);
+            String notice = Notices.about(
+                    tx,
+                    task,
+                    projection,
+                    levels.get(0).communityCount() == 0,
+                    (request, trial) -> Percolation.sweep(projection.graph(), request, trial)
+                                    .get(0)
+                                    .count()
+                            > 0,
+                    job);
+            Optional<Recommendation> chosen = Recommendation.ofIntensity(levels);
             return asked.stream().distinct().map(intensity -> {
                 int i = task.request().rules().intensities().indexOf(intensity);
-                return new StatsRows.SweepStats(intensity, task.minK(), levels.get(i), i == recommended, notice);
+                Optional<String> reason = chosen.filter(level -> level.index() == i)
+                        .map(level -> Notices.join(notice, Notices.aboutIntensity(level)));
+                return new StatsRows.SweepStats(
+                        intensity, task.minK(), levels.get(i), reason.isPresent(), reason.orElse(notice));
             });
         });
     }
@@ -130,18 +161,19 @@ public final class StatsProcedures extends ProcedureBase {
 
     private record Measured(PercolationRun run, List<LevelStatistics> levels, long millis) {}
 
-    /** One k has its row even without communities. */
     private Measured measure(PercolationTask task) {
         return new ProcedureCall(this, task).result(job -> {
             Projection projection = Projection.loadWithWeights(tx, task.selection(), job);
-            PercolationRun run = PercolationRun.of(tx, projection, task, job);
-            List<Level> levels = run.communities().levels();
-            if (levels.isEmpty() && !task.isEveryK()) {
-                levels = List.of(Level.withoutParents(task.request().minK(), new IntLists(job.memory())));
-            }
-            List<LevelStatistics> statistics = LevelStatistics.of(projection.graph(), levels, job);
-            return new Measured(
-                    run.withoutCommunities(), statistics, projection.millisSinceRead() - run.computeMillis());
+            return measure(task, projection, PercolationRun.of(tx, projection, task, job), job);
         });
+    }
+
+    /** A call that returns one row has it even without communities. */
+    private static Measured measure(PercolationTask task, Projection projection, PercolationRun run, Job job) {
+        List<Level> levels = task.isEveryK()
+                ? run.communities().levels()
+                : List.of(Level.withoutParents(task.request().minK(), run.onlyLevel(job)));
+        List<LevelStatistics> statistics = LevelStatistics.of(projection.graph(), levels, job);
+        return new Measured(run.withoutCommunities(), statistics, projection.millisSinceRead() - run.computeMillis());
     }
 }

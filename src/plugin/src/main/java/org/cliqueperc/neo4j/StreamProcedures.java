@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.cliqueperc.graph.IntLists;
 import org.cliqueperc.job.Job;
+import org.cliqueperc.measure.BestCommunities;
 import org.cliqueperc.neo4j.call.ProcedureBase;
 import org.cliqueperc.neo4j.call.ProcedureCall;
 import org.cliqueperc.neo4j.call.RowNodes;
@@ -16,6 +17,7 @@ import org.cliqueperc.neo4j.node.InternalIds;
 import org.cliqueperc.neo4j.node.NodeCommunities;
 import org.cliqueperc.neo4j.read.OutwardSearch;
 import org.cliqueperc.neo4j.row.Rows;
+import org.cliqueperc.neo4j.run.BestRun;
 import org.cliqueperc.neo4j.run.PercolationRun;
 import org.cliqueperc.percolation.Level;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +55,25 @@ public final class StreamProcedures extends ProcedureBase {
         return stream(task, (level, id, nodes) -> {
             Long parent = level.parent(id) == Level.NO_PARENT ? null : Long.valueOf(level.parent(id));
             return new Rows.NestedCommunity(level.k(), id, parent, nodes.size(), nodes);
+        });
+    }
+
+    @Procedure(name = "cliqueperc.percolateBest", mode = Mode.READ)
+    @NotThreadSafe
+    @Description("The best communities of all levels, largest first, so that each region gets its own k.")
+    public Stream<Rows.BestCommunity> percolateBest(
+            @Name(value = "nodeLabel", description = NODE_LABEL) @Nullable Object nodeLabel,
+            @Name(value = "relationshipType", description = RELATIONSHIP_TYPE) @Nullable Object relationshipType,
+            @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
+        PercolationTask task = PercolationTask.best(nodeLabel, relationshipType, new Config(config, KeyGroup.best()));
+        return new ProcedureCall(this, task).stream(call -> {
+            BestRun best = BestRun.of(tx, task, call.job());
+            BestCommunities chosen = best.chosen();
+            return new CommunityRows<>(
+                    call,
+                    best.run().communities(),
+                    (level, id, nodes) ->
+                            new Rows.BestCommunity(chosen.k(id), id, nodes.size(), nodes, chosen.score(id)));
         });
     }
 

@@ -54,6 +54,11 @@ public final class Config {
         return given.containsKey(key);
     }
 
+    /** The value as the caller gave it, unchecked. */
+    public Optional<Object> given(Key<?> key) {
+        return Optional.ofNullable(given.get(key));
+    }
+
     public int concurrency() {
         return note(Keys.CONCURRENCY, Math.min(Runtime.getRuntime().availableProcessors(), count(Keys.CONCURRENCY)));
     }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.cliqueperc.graph.PairRules;
 import org.cliqueperc.graph.PairRules.Aggregation;
-import org.cliqueperc.graph.PairRules.Direction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,12 +24,12 @@ public record GraphSelection(
         @Nullable Double defaultWeight,
         boolean needsWeights,
         PairRules rules) {
-    private static final String ALL = "*";
+    static final String ALL = "*";
 
-    /** The nodes through which members are linked. No label means any. */
-    public record Via(List<String> labels, int maxDegree) {}
+    /** Sums of via weights this close to a bound count as on it: 0.7 + 0.1 must reach 0.8. */
+    private static final double RELATIVE_TIE = 1e-12;
 
-    /** Set byIntensity if cliques will be judged by their weights. */
+    /** The flag byIntensity says that cliques will be judged by their weights. */
     public static GraphSelection of(
             @Nullable Object nodeLabel, @Nullable Object relationshipType, Config config, boolean byIntensity) {
         String query = config.find(Keys.QUERY).orElse(null);
@@ -41,8 +40,8 @@ public record GraphSelection(
         config.refuse(
                 Keys.RELATIONSHIP_WEIGHT_PROPERTY, query != null, "a query. Return the weight as the column 'weight'");
         String weightProperty = config.find(Keys.RELATIONSHIP_WEIGHT_PROPERTY).orElse(null);
-        Via via = via(config);
-        PairRules rules = rules(config, via == null ? Aggregation.MAX : Aggregation.SUM, byIntensity);
+        Via via = Via.of(config);
+        PairRules rules = rules(config, via, byIntensity);
         boolean readsWeights = query != null || weightProperty != null;
         boolean counts = rules.aggregation() == Aggregation.COUNT || via != null;
         config.require(Keys.DEFAULT_WEIGHT, readsWeights, "with relationshipWeightProperty or a query");
@@ -69,29 +68,6 @@ public record GraphSelection(
                 rules);
     }
 
-    private static @Nullable Via via(Config config) {
-        config.require(Keys.MAX_VIA_DEGREE, config.has(Keys.VIA), "with via");
-        if (!config.has(Keys.VIA)) {
-            return null;
-        }
-        config.refuse(Keys.VIA, config.has(Keys.QUERY), "a query. Remove the query, or let it join the pairs");
-        config.refuse(Keys.VIA, config.has(Keys.GDS_GRAPH), "a gdsGraph. Remove gdsGraph to read the database");
-        config.refuse(
-                Keys.RELATIONSHIP_WEIGHT_PROPERTY,
-                true,
-                "via, where a pair's weight is how many nodes it shares. Remove it");
-        config.refuse(
-                Keys.AGGREGATION,
-                !List.of(Aggregation.SUM, Aggregation.COUNT).contains(config.get(Keys.AGGREGATION, Aggregation.SUM)),
-                "via, where a pair's weight is how many nodes it shares. Remove it");
-        config.refuse(
-                Keys.DIRECTION, config.get(Keys.DIRECTION) != Direction.ANY, "via, whose pairs have none. Remove it");
-        List<String> labels = config.find(Keys.VIA).orElseThrow();
-        return new Via(
-                labels.contains(ALL) ? List.of() : labels,
-                ValueParsers.clamp(config.find(Keys.MAX_VIA_DEGREE).orElse(Long.MAX_VALUE)));
-    }
-
     /** Whether a node's links can be read without reading the rest. */
     public boolean isInDatabase() {
         return query == null && gdsGraph == null;
@@ -102,18 +78,20 @@ public record GraphSelection(
         return weightProperty != null && !rules.usesWeights();
     }
 
-    private static PairRules rules(Config config, Aggregation usual, boolean byIntensity) {
+    private static PairRules rules(Config config, @Nullable Via via, boolean byIntensity) {
+        Aggregation usual = via == null ? Aggregation.MAX : Aggregation.SUM;
         Aggregation aggregation = config.get(Keys.AGGREGATION, usual);
         double minWeight = config.find(Keys.MIN_WEIGHT).orElse(Double.NEGATIVE_INFINITY);
         double maxWeight = config.find(Keys.MAX_WEIGHT).orElse(Double.POSITIVE_INFINITY);
         if (maxWeight < minWeight) {
             throw ValueParsers.wrong("maxWeight", "at least minWeight, " + minWeight, maxWeight);
         }
+        double tie = via != null && via.hasFractions() ? RELATIVE_TIE : 0;
         return new PairRules(
                 config.get(Keys.DIRECTION),
-                config.has(Keys.VIA) ? usual : aggregation,
-                minWeight,
-                maxWeight,
+                via == null ? aggregation : usual,
+                minWeight * (1 - tie),
+                maxWeight * (1 + tie),
                 byIntensity);
     }
 

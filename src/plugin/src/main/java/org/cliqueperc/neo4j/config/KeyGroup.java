@@ -12,6 +12,8 @@ public enum KeyGroup {
     INTENSITY(KeyGroup.USE_ONE_K),
     INTENSITY_VARIANT(KeyGroup.USE_ONE_K),
     RANGE_OF_K("Remove it, or call cliqueperc.percolateAll."),
+    BEST("Remove it, or call cliqueperc.percolateBest."),
+    EXPLAINING("Remove it, or call cliqueperc.explain."),
     WINDOWS("Remove it, or call cliqueperc.track."),
     WRITING(KeyGroup.USE_WRITE),
     CHANGES(KeyGroup.USE_WRITE),
@@ -52,6 +54,10 @@ public enum KeyGroup {
 
     public static Set<KeyGroup> everyK(KeyGroup... more) {
         return with(graph(COMMUNITIES, TIME_LIMIT, RANGE_OF_K), more);
+    }
+
+    public static Set<KeyGroup> best(KeyGroup... more) {
+        return with(everyK(BEST), more);
     }
 
     /** {@link PercolationTask#overTime} refuses the keys that have no meaning there, each for its own reason. */

@@ -19,8 +19,13 @@ public final class Keys {
     public static final Key<Map<String, @Nullable Object>> PARAMETERS =
             TABLE.key("parameters", KeyGroup.GRAPH, ValueParsers::parameters);
     public static final Key<String> GDS_GRAPH = TABLE.key("gdsGraph", KeyGroup.GRAPH, ValueParsers::text);
-    public static final Key<List<String>> VIA = TABLE.key("via", KeyGroup.GRAPH, ValueParsers::texts);
-    public static final Key<Long> MAX_VIA_DEGREE = TABLE.whole("maxViaDegree", KeyGroup.GRAPH, 2);
+    /** A list of labels, or a map from each label to its weight. */
+    public static final Key<Object> VIA = TABLE.key("via", KeyGroup.GRAPH, Via::parseLabels);
+
+    /** A number, or a map from labels to numbers. */
+    public static final Key<Object> MAX_VIA_DEGREE = TABLE.key("maxViaDegree", KeyGroup.GRAPH, Via::parseBounds);
+
+    public static final Key<Boolean> INCLUDE_DIRECT = TABLE.flag("includeDirect", KeyGroup.GRAPH);
     public static final Key<Direction> DIRECTION = TABLE.choice("direction", KeyGroup.GRAPH, Direction.ANY);
     public static final Key<String> RELATIONSHIP_WEIGHT_PROPERTY =
             TABLE.key("relationshipWeightProperty", KeyGroup.GRAPH, ValueParsers::text);
@@ -38,6 +43,8 @@ public final class Keys {
     public static final Key<Double> INTENSITY = TABLE.key("intensity", KeyGroup.INTENSITY, ValueParsers::intensity);
     public static final Key<Long> MIN_K = TABLE.whole("minK", KeyGroup.RANGE_OF_K, 2, 3);
     public static final Key<Long> MAX_K = TABLE.whole("maxK", KeyGroup.RANGE_OF_K, 2);
+    public static final Key<Long> MAX_COMMUNITY_SIZE = TABLE.whole("maxCommunitySize", KeyGroup.BEST, 2);
+    public static final Key<Boolean> CRITICAL = TABLE.flag("critical", KeyGroup.EXPLAINING);
     public static final Key<Boolean> ASSIGN_LEFTOVERS = TABLE.flag("assignLeftovers", KeyGroup.LEFTOVERS);
 
     public static final Key<String> TIME_PROPERTY = TABLE.key("timeProperty", KeyGroup.WINDOWS, ValueParsers::text);

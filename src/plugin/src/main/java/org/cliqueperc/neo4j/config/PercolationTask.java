@@ -13,8 +13,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param minK as given; the request's is clamped to an int
  */
-public record PercolationTask(Config config, GraphSelection selection, Request request, long minK, boolean isEveryK) {
+public record PercolationTask(Config config, GraphSelection selection, Request request, long minK, Levels levels) {
     private static final int MOST_INTENSITIES = 10_000;
+
+    /** Which levels the communities come from. */
+    public enum Levels {
+        ONE_K,
+        EVERY_K,
+        BEST
+    }
 
     public static PercolationTask oneK(
             @Nullable Object nodeLabel, @Nullable Object type, @Nullable Object k, Config config) {
@@ -30,17 +37,35 @@ public record PercolationTask(Config config, GraphSelection selection, Request r
         long size = ValueParsers.whole("k", k, 2);
         GraphSelection selection = GraphSelection.of(nodeLabel, type, config, !intensities.isEmpty());
         List<Double> ascending = intensities.stream().distinct().sorted().toList();
-        return new PercolationTask(config, selection, request(size, size, ascending, selection, config), size, false);
+        return new PercolationTask(
+                config, selection, request(size, size, ascending, selection, config), size, Levels.ONE_K);
     }
 
     public static PercolationTask everyK(@Nullable Object nodeLabel, @Nullable Object type, Config config) {
+        return rangeOfK(nodeLabel, type, config, Levels.EVERY_K);
+    }
+
+    public static PercolationTask best(@Nullable Object nodeLabel, @Nullable Object type, Config config) {
+        PercolationTask task = rangeOfK(nodeLabel, type, config, Levels.BEST);
+        long least = Math.max(task.minK, task.request.minCommunitySize());
+        if (task.maxCommunitySize() < least) {
+            throw ValueParsers.wrong(
+                    "maxCommunitySize",
+                    "at least " + (least == task.minK ? Keys.MIN_K : Keys.MIN_COMMUNITY_SIZE) + ", which is " + least,
+                    task.maxCommunitySize());
+        }
+        return task;
+    }
+
+    private static PercolationTask rangeOfK(
+            @Nullable Object nodeLabel, @Nullable Object type, Config config, Levels levels) {
         int minK = config.count(Keys.MIN_K);
         long maxK = config.find(Keys.MAX_K).orElse((long) Request.EVERY_K);
         if (maxK < minK) {
             throw ValueParsers.wrong("maxK", "at least minK, which is " + minK, maxK);
         }
         GraphSelection selection = GraphSelection.of(nodeLabel, type, config, false);
-        return new PercolationTask(config, selection, request(minK, maxK, List.of(), selection, config), minK, true);
+        return new PercolationTask(config, selection, request(minK, maxK, List.of(), selection, config), minK, levels);
     }
 
     public static PercolationTask overTime(
@@ -85,12 +110,26 @@ public record PercolationTask(Config config, GraphSelection selection, Request r
                 config.getUnlisted(Keys.MAX_ESTIMATED_SECONDS));
     }
 
+    /** Whether each level is a result of its own, which the best communities are not. */
+    public boolean isEveryK() {
+        return levels == Levels.EVERY_K;
+    }
+
+    public boolean isBest() {
+        return levels == Levels.BEST;
+    }
+
+    /** Integer.MAX_VALUE without a bound. */
+    public int maxCommunitySize() {
+        return ValueParsers.clamp(config.find(Keys.MAX_COMMUNITY_SIZE).orElse(Long.MAX_VALUE));
+    }
+
     /** What would make it fit, short of more memory. */
     public String remedyIfTooLarge() {
         String algorithm =
                 request.algorithm() != Algorithm.AUTO && request.rules().admitsAll() ? "use algorithm 'auto', " : "";
         String smaller = selection.via() == null ? "select a smaller graph" : "set maxViaDegree or minWeight";
-        return isEveryK
+        return levels != Levels.ONE_K
                 ? "Set a low maxK or a higher minK, " + algorithm + "percolate one k at a time, " + smaller
                 : "Try a lower or a much higher k, " + algorithm + smaller;
     }

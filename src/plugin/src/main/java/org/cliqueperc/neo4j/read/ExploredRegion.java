@@ -1,7 +1,6 @@
 package org.cliqueperc.neo4j.read;
 
-import java.util.HashSet;
-import java.util.Set;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntToLongFunction;
 import org.cliqueperc.graph.EdgeList;
@@ -28,7 +27,15 @@ final class ExploredRegion {
     private final NodeNumbers expanded;
     private final EdgeList edges;
 
-    /** Once it is, edges to nodes that are not yet known are left out. */
+    /**
+     * With a via, several relationships to one node count once. So these hold, for each via node and each member by its
+     * number, how many nodes had been expanded when it was last linked.
+     */
+    private int[] viaLinkedAt = {};
+
+    private int[] memberLinkedAt = {};
+
+    /** A closed region leaves out the edges to nodes that it does not know yet. */
     private boolean isClosed;
 
     ExploredRegion(Transaction tx, StoreSelection selector, Job job) {
@@ -42,7 +49,7 @@ final class ExploredRegion {
         this.edges = new EdgeList(job);
     }
 
-    /** At least the node's neighbourhood; nothing if it is not selected. */
+    /** Reads at least the node's neighbourhood, or nothing if the node is not selected. */
     static Projection around(Node node, Transaction tx, GraphSelection selection, Job job) {
         StoreSelection selector = new StoreSelection(tx, selection);
         ExploredRegion region = new ExploredRegion(tx, selector, job);
@@ -87,20 +94,18 @@ final class ExploredRegion {
         Node node = InternalIds.node(tx, id);
         int number = nodes.add(id);
         expanded.add(id);
-        Set<Integer> sharedSoFar = new HashSet<>();
+
         try (ResourceIterable<Relationship> relationships = selector.relationshipsOf(node, Direction.BOTH)) {
             for (Relationship relationship : relationships) {
                 pulse.tick(GraphReading.COST);
                 if (!mayRead.getAsBoolean()) {
                     return;
                 }
-                if (selector.selection.via() == null) {
+                if (selector.linksDirectly()) {
                     addEdge(relationship, node, number);
-                } else {
-                    int via = shared.across(relationship, node);
-                    if (via >= 0 && sharedSoFar.add(via)) {
-                        addMeetings(via, number, mayRead);
-                    }
+                }
+                if (selector.selection.via() != null) {
+                    addMeetings(shared.across(relationship, node), number, mayRead);
                 }
             }
         }
@@ -112,14 +117,31 @@ final class ExploredRegion {
         if (isWanted(otherId)
                 && (nodes.contains(otherId) || selector.members.selects(relationship.getOtherNode(node)))) {
             int other = nodes.add(otherId);
-            selector.addTo(edges, relationship, outgoing ? number : other, outgoing ? other : number);
+            if (selector.selection.via() == null) {
+                selector.addTo(edges, relationship, outgoing ? number : other, outgoing ? other : number);
+            } else if (!selector.isOwn(relationship)) {
+                memberLinkedAt = job.memory().ensure(memberLinkedAt, other + 1L);
+                if (isFirstLink(memberLinkedAt, other)) {
+                    edges.add(number, other, 1);
+                }
+            }
         }
     }
 
+    private boolean isFirstLink(int[] linkedAt, int number) {
+        boolean isFirst = linkedAt[number] != expanded.count();
+        linkedAt[number] = expanded.count();
+        return isFirst;
+    }
+
     private void addMeetings(int via, int number, BooleanSupplier mayRead) {
+        viaLinkedAt = job.memory().ensure(viaLinkedAt, via + 1L);
+        if (via < 0 || !isFirstLink(viaLinkedAt, via)) {
+            return;
+        }
         for (int index = 0; index < shared.size(via) && mayRead.getAsBoolean(); index++) {
             if (isWanted(shared.memberId(via, index))) {
-                edges.add(number, nodes.add(shared.memberId(via, index)));
+                edges.add(number, nodes.add(shared.memberId(via, index)), shared.weight(via));
             }
             pulse.tick(1);
         }
@@ -132,6 +154,6 @@ final class ExploredRegion {
     Projection project(Job job) {
         nodes.sort(edges::renumber);
         Graph graph = Graph.of(nodes.count(), edges, selector.selection.rules(), job);
-        return new Projection(nodes.toIds(job.memory()), graph, edges.count(), 0, System.nanoTime());
+        return new Projection(nodes.toIds(job.memory()), graph, edges.count(), List.of(), 0, System.nanoTime());
     }
 }

@@ -1,5 +1,7 @@
 package org.cliqueperc.neo4j.read;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.LongToIntFunction;
 import org.cliqueperc.graph.EdgeList;
@@ -17,13 +19,16 @@ import org.neo4j.graphdb.Transaction;
 
 /** One reading of a selected graph, by whichever reader the selection needs. */
 final class GraphReading {
-    /** In the units of a {@link org.cliqueperc.job.Pulse}; a read may have to wait for the disk. */
+    /** The work of one read in the units of a {@link org.cliqueperc.job.Pulse}. It is high, since a read may wait for the disk. */
     static final int COST = 256;
 
     final EdgeList edges;
 
     /** Null unless the call is over time; then each edge gets one. */
     final @Nullable EventTimes times;
+
+    /** Sentences on what a reader left out or found suspect. */
+    final List<String> notices = new ArrayList<>();
 
     private final Transaction tx;
     private final GraphSelection selection;
@@ -96,7 +101,7 @@ final class GraphReading {
         });
     }
 
-    private void clearEdges() {
+    void clearEdges() {
         edges.clear();
         if (times != null) {
             times.clear();

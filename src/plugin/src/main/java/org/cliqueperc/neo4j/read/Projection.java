@@ -1,6 +1,7 @@
 package org.cliqueperc.neo4j.read;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.cliqueperc.graph.EdgeList;
 import org.cliqueperc.graph.Graph;
@@ -18,10 +19,12 @@ import org.neo4j.graphdb.Transaction;
  *
  * @param nodeIds by vertex, ascending
  * @param edgesRead before pairs were merged or dropped
+ * @param notices what the reader found that the user should know
  * @param readAtNanos when the database had been read and computing began
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record Projection(long[] nodeIds, Graph graph, int edgesRead, long readMillis, long readAtNanos) {
+public record Projection(
+        long[] nodeIds, Graph graph, int edgesRead, List<String> notices, long readMillis, long readAtNanos) {
     /** The ids go to a memory of their own, since rows and writes still need them when the graph is gone. */
     public static Projection load(Transaction tx, GraphSelection selection, Job job, Memory forIds) {
         return load(tx, selection, false, job, forIds);
@@ -46,7 +49,12 @@ public record Projection(long[] nodeIds, Graph graph, int edgesRead, long readMi
                 Graph graph = Graph.of(
                         nodeIds.length, edges, keepWeights && hasWeights ? rules.keepingWeights() : rules, job);
                 return new Projection(
-                        nodeIds, graph, edges.count(), TimeUnit.NANOSECONDS.toMillis(readAt - start), readAt);
+                        nodeIds,
+                        graph,
+                        edges.count(),
+                        reading.notices,
+                        TimeUnit.NANOSECONDS.toMillis(readAt - start),
+                        readAt);
             } catch (TooLargeException e) {
                 throw reading.explained(e);
             }
@@ -73,7 +81,7 @@ public record Projection(long[] nodeIds, Graph graph, int edgesRead, long readMi
         EdgeList edges = new EdgeList(scratch);
         edges.addAll(graph, vertex -> Arrays.binarySearch(kept, vertex));
         return new Projection(
-                ids, Graph.of(ids.length, edges, PairRules.PLAIN, job), edgesRead, readMillis, readAtNanos);
+                ids, Graph.of(ids.length, edges, PairRules.PLAIN, job), edgesRead, notices, readMillis, readAtNanos);
     }
 
     public long millisSinceRead() {

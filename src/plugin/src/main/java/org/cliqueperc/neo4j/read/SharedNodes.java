@@ -1,11 +1,14 @@
 package org.cliqueperc.neo4j.read;
 
+import java.util.function.LongConsumer;
+import java.util.function.Predicate;
 import org.cliqueperc.graph.IntLists;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.job.Pulse;
 import org.cliqueperc.neo4j.node.InternalIds;
 import org.cliqueperc.neo4j.node.NodeNumbers;
 import org.neo4j.graphdb.Direction;
+import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.ResourceIterable;
@@ -13,7 +16,6 @@ import org.neo4j.graphdb.ResourceIterable;
 /** The via nodes that a reader meets on its way outward, each with its members, which are read once. */
 final class SharedNodes {
     private final StoreSelection selector;
-    private final int maxDegree;
     private final Job job;
     private final Pulse pulse;
     private final NodeNumbers met;
@@ -22,10 +24,10 @@ final class SharedNodes {
     /** By the numbers in {@link #met} and {@link #members}. */
     private final IntLists lists;
 
+    private double[] weights = {};
+
     SharedNodes(StoreSelection selector, Job job) {
         this.selector = selector;
-        this.maxDegree =
-                selector.selection.via() == null ? 0 : selector.selection.via().maxDegree();
         this.job = job;
         this.pulse = job.pulse();
         this.met = new NodeNumbers(job);
@@ -41,15 +43,19 @@ final class SharedNodes {
         }
         int number = met.add(InternalIds.of(node));
         if (number == lists.count()) {
+            weights = job.memory().ensure(weights, number + 1L);
             if (selector.shared.selects(node)) {
-                addMembersOf(node);
+                Predicate<String> hasLabel = label -> node.hasLabel(Label.label(label));
+                weights[number] = selector.via().weightOf(hasLabel);
+                forEachMember(node, selector.via().maxDegreeOf(hasLabel), id -> lists.add(members.add(id)));
             }
             lists.endList();
         }
         return lists.size(number) > 1 ? number : NodeNumbers.ABSENT;
     }
 
-    private void addMembersOf(Node node) {
+    /** Gives the id of each member of a via node once, or none if there are more than maxDegree. */
+    void forEachMember(Node node, long maxDegree, LongConsumer action) {
         try (Job scratch = job.scope();
                 ResourceIterable<Relationship> attached = selector.relationshipsOf(node, Direction.BOTH)) {
             NodeNumbers found = new NodeNumbers(scratch);
@@ -64,9 +70,22 @@ final class SharedNodes {
                 }
             }
             for (int number = 0; number < found.count(); number++) {
-                lists.add(members.add(found.id(number)));
+                action.accept(found.id(number));
             }
         }
+    }
+
+    /** All numbers so far are below this. */
+    int count() {
+        return met.count();
+    }
+
+    long id(int shared) {
+        return met.id(shared);
+    }
+
+    double weight(int shared) {
+        return weights[shared];
     }
 
     int size(int shared) {

@@ -24,7 +24,7 @@ final class StoreScan {
     private final Transaction tx;
     private final StoreSelection selector;
 
-    /** Of the relationships. */
+    /** Whether properties of the relationships will be read. */
     private final boolean readsProperties;
 
     private final Job job;
@@ -55,7 +55,7 @@ final class StoreScan {
     }
 
     /**
-     * Offers at least the relationships that the nodes have in that direction.
+     * Offers at least the relationships that the nodes have in that direction, each once.
      *
      * @param restart must forget all that was taken so far
      * @param take says whether the relationship was of use
@@ -91,7 +91,11 @@ final class StoreScan {
             try (ResourceIterable<Relationship> attached =
                     selector.relationshipsOf(InternalIds.node(tx, nodes.id(number)), direction)) {
                 for (Relationship relationship : attached) {
-                    boolean unused = take.test(relationship);
+                    // One between two of the nodes is met from both, and taken at its start.
+                    long start = InternalIds.ofStart(relationship);
+                    if (start == nodes.id(number) || !nodes.contains(start)) {
+                        boolean unused = take.test(relationship);
+                    }
                     pulse.tick(GraphReading.COST);
                 }
             }

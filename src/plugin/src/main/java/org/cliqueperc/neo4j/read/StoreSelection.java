@@ -12,6 +12,7 @@ import java.util.stream.StreamSupport;
 import org.cliqueperc.graph.EdgeList;
 import org.cliqueperc.neo4j.config.ErrorWording;
 import org.cliqueperc.neo4j.config.GraphSelection;
+import org.cliqueperc.neo4j.config.Via;
 import org.cliqueperc.neo4j.result.format.MembershipLayout;
 import org.cliqueperc.neo4j.result.format.StoredFormat;
 import org.neo4j.graphdb.Direction;
@@ -42,13 +43,13 @@ final class StoreSelection {
         this.selection = selection;
         requireKnown("label", selection.labels(), tx.getAllLabels(), Label::name);
         requireKnown("relationship type", selection.types(), tx.getAllRelationshipTypes(), RelationshipType::name);
-        List<String> via = selection.via() == null ? List.of() : selection.via().labels();
-        requireKnown("label", via, tx.getAllLabels(), Label::name);
+        Via via = selection.via();
+        requireKnown("label", via == null ? List.of() : via.namedLabels(), tx.getAllLabels(), Label::name);
         if (selection.weightProperty() != null) {
             requireProperties(List.of(selection.weightProperty()));
         }
         this.members = new LabelFilter(selection.labels());
-        this.shared = new LabelFilter(via);
+        this.shared = new LabelFilter(via == null ? List.of() : via.labels());
         this.types = selection.types().stream().map(RelationshipType::withName).toArray(RelationshipType[]::new);
         if (types.length == 0 && selection.labels().contains(StoredFormat.COMMUNITY.name())) {
             ownTypes.addAll(
@@ -73,6 +74,16 @@ final class StoreSelection {
                 throw ErrorWording.unknown(kind, name, known);
             }
         }
+    }
+
+    /** For a selection that has one. */
+    Via via() {
+        return Objects.requireNonNull(selection.via());
+    }
+
+    /** Whether a relationship between two members makes them a pair. */
+    boolean linksDirectly() {
+        return selection.via() == null || selection.via().includesDirect();
     }
 
     void requireProperties(List<String> keys) {
@@ -106,7 +117,7 @@ final class StoreSelection {
                         .sum();
     }
 
-    /** For a relationship of a selected type between the selected nodes with these numbers. Returns whether it counts. */
+    /** Adds a relationship of a selected type between the members with these numbers, and returns whether it counts. */
     boolean addTo(EdgeList edges, Relationship relationship, int source, int target) {
         if (source == target || isOwn(relationship)) {
             return false;
@@ -127,6 +138,7 @@ final class StoreSelection {
         return true;
     }
 
+    /** Whether the plugin wrote it. */
     boolean isOwn(Relationship relationship) {
         return !ownTypes.isEmpty()
                 && ownTypes.contains(relationship.getType().name())

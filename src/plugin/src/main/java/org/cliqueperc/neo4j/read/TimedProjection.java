@@ -1,5 +1,6 @@
 package org.cliqueperc.neo4j.read;
 
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.cliqueperc.graph.EdgeList;
 import org.cliqueperc.job.Job;
@@ -17,7 +18,8 @@ import org.neo4j.graphdb.Transaction;
  * @param nodeIds by vertex, ascending
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record TimedProjection(long[] nodeIds, WindowedEdges events, Windows windows, long readMillis) {
+public record TimedProjection(
+        long[] nodeIds, WindowedEdges events, Windows windows, List<String> notices, long readMillis) {
     /** The ids go to a memory of their own, since rows and writes still need them when the events are gone. */
     public static TimedProjection load(
             Transaction tx, GraphSelection selection, WindowOptions schedule, Job job, Memory forIds) {
@@ -25,11 +27,16 @@ public record TimedProjection(long[] nodeIds, WindowedEdges events, Windows wind
         try (Job scratch = job.scope()) {
             EdgeList edges = new EdgeList(job);
             EventTimes times = new EventTimes(schedule, scratch);
-            long[] nodeIds = new GraphReading(tx, selection, edges, times).read(false, job, forIds);
+            GraphReading reading = new GraphReading(tx, selection, edges, times);
+            long[] nodeIds = reading.read(false, job, forIds);
             Windows windows = times.windows();
             WindowedEdges events = times.place(nodeIds.length, edges, windows, job.memory());
             return new TimedProjection(
-                    nodeIds, events, windows, TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
+                    nodeIds,
+                    events,
+                    windows,
+                    reading.notices,
+                    TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
         }
     }
 }

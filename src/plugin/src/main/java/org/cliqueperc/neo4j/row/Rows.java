@@ -33,6 +33,20 @@ public final class Rows {
             @Description("The number of nodes.") long size,
             @Description("The members.") List<Node> nodes) {}
 
+    /** A row of percolateBest. */
+    public record BestCommunity(
+            @Description("The highest clique size at which these nodes are a community.")
+            long k,
+
+            @Description("From 0 through all that were chosen, largest first.")
+            long communityId,
+
+            @Description("The number of nodes.") long size,
+            @Description("The members.") List<Node> nodes,
+
+            @Description("How well it stands out; comparable within one graph.")
+            double score) {}
+
     /** A row of communitiesOf. */
     public record NodeCommunity(
             @Description("The clique size.") long k,
@@ -40,7 +54,7 @@ public final class Rows {
             @Description("The members.") List<Node> nodes,
             @Description("The node that was asked about.") Node node) {}
 
-    /** A row of percolate.memberships. */
+    /** A row of percolate.memberships and percolateBest.memberships. */
     public record Membership(
             @Description("Any node of the graph.") Node node,
 
@@ -59,20 +73,6 @@ public final class Rows {
             Node target,
 
             @Description("Those that make the two a pair.") List<Relationship> relationships) {}
-
-    /** A row of percolate.quality. */
-    public record CommunityQuality(
-            @Description("From 0, largest first.") long communityId,
-            @Description("The number of nodes.") long size,
-            @Description("Those in another community too.") long sharedNodes,
-            @Description("Pairs among its nodes.") long internalEdges,
-            @Description("Pairs with one end in it.") long boundaryEdges,
-
-            @Description("Internal edges over all possible.")
-            double density,
-
-            @Description("The boundary over the smaller degree sum.")
-            double conductance) {}
 
     /** A row of track. */
     public record TrackState(

@@ -1,5 +1,6 @@
 package org.cliqueperc.neo4j.row;
 
+import java.util.IntSummaryStatistics;
 import java.util.Map;
 import org.cliqueperc.measure.LevelStatistics;
 import org.cliqueperc.neo4j.run.PercolationRun;
@@ -104,6 +105,62 @@ public final class StatsRows {
                     level.modularity(),
                     level.sizeDistribution(),
                     recommended,
+                    run.nodeCount(),
+                    run.relationshipCount(),
+                    run.algorithm(),
+                    run.preProcessingMillis(),
+                    run.computeMillis(),
+                    millis,
+                    run.configuration(),
+                    level.weightedModularity(),
+                    run.notice());
+        }
+    }
+
+    /** A row of percolateBest.stats. */
+    public record BestStats(
+            @Description("The lowest k of those chosen; null without any.") @Nullable
+            Long minK,
+
+            @Description("The highest.") @Nullable Long maxK,
+            @Description("The number of communities.") long communityCount,
+            @Description("Nodes in a community.") long coveredNodes,
+            @Description("Nodes in several.") long overlappingNodes,
+            @Description("The size of the largest.") long largestSize,
+            @Description("Largest over covered.") double largestShare,
+
+            @Description("Largest over second largest.") @Nullable
+            Double sizeRatio,
+
+            @Description("Of the sizes, in bits.") double entropy,
+            @Description("Shen's overlapping modularity.") double modularity,
+            @Description("Percentiles of the sizes.") Map<String, Object> communityDistribution,
+            @Description("Nodes selected.") long nodeCount,
+            @Description("Distinct pairs selected.") long relationshipCount,
+            @Description("The one that ran.") String algorithm,
+            @Description("Reading the database.") long preProcessingMillis,
+            @Description("From edges to communities.") long computeMillis,
+            @Description("Computing the statistics.") long postProcessingMillis,
+            @Description("With defaults filled in.") Map<String, Object> configuration,
+
+            @Description("The same by absolute weight; null without weights.") @Nullable
+            Double weightedModularity,
+
+            @Description("What needs your attention, if anything.") @Nullable
+            String notice) {
+        public BestStats(IntSummaryStatistics ks, LevelStatistics level, PercolationRun run, long millis) {
+            this(
+                    ks.getCount() == 0 ? null : Long.valueOf(ks.getMin()),
+                    ks.getCount() == 0 ? null : Long.valueOf(ks.getMax()),
+                    level.communityCount(),
+                    level.coveredNodes(),
+                    level.overlappingNodes(),
+                    level.largestSize(),
+                    level.largestShare(),
+                    level.sizeRatio(),
+                    level.entropy(),
+                    level.modularity(),
+                    level.sizeDistribution(),
                     run.nodeCount(),
                     run.relationshipCount(),
                     run.algorithm(),

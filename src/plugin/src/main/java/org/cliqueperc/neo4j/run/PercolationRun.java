@@ -1,5 +1,6 @@
 package org.cliqueperc.neo4j.run;
 
+import java.util.List;
 import java.util.Map;
 import org.cliqueperc.engine.Percolation;
 import org.cliqueperc.graph.IntLists;
@@ -9,6 +10,7 @@ import org.cliqueperc.neo4j.config.ValueParsers;
 import org.cliqueperc.neo4j.node.NodeCommunities;
 import org.cliqueperc.neo4j.read.Notices;
 import org.cliqueperc.neo4j.read.Projection;
+import org.cliqueperc.percolation.Level;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Transaction;
 
@@ -30,8 +32,18 @@ public record PercolationRun(
 
     public static PercolationRun of(Transaction tx, Projection projection, PercolationTask task, Job job) {
         Percolation percolation = Percolation.compute(projection.graph(), task.request(), job);
+        return of(tx, projection, task, percolation, percolation.levels(), job);
+    }
+
+    static PercolationRun of(
+            Transaction tx,
+            Projection projection,
+            PercolationTask task,
+            Percolation percolation,
+            List<Level> kept,
+            Job job) {
         return new PercolationRun(
-                new NodeCommunities(projection.nodeIds(), percolation.levels()),
+                new NodeCommunities(projection.nodeIds(), kept),
                 projection.graph().vertexCount(),
                 projection.graph().edgeCount(),
                 ValueParsers.nameOf(percolation.algorithm()),
@@ -41,7 +53,7 @@ public record PercolationRun(
                 Notices.about(tx, task, projection, percolation.levels().isEmpty(), job));
     }
 
-    /** Of a run for one k. */
+    /** The communities of a run that has one level, or none. */
     public IntLists onlyLevel(Job job) {
         return communities.levels().isEmpty()
                 ? new IntLists(job.memory())
@@ -50,14 +62,23 @@ public record PercolationRun(
 
     /** For rows that outlive the job, whose memory has then been released. */
     public PercolationRun withoutCommunities() {
+        return with(NodeCommunities.NONE, notice);
+    }
+
+    /** Adds a sentence to the notice. */
+    public PercolationRun withNotice(String more) {
+        return with(communities, Notices.join(notice, more));
+    }
+
+    private PercolationRun with(NodeCommunities others, @Nullable String otherNotice) {
         return new PercolationRun(
-                NodeCommunities.NONE,
+                others,
                 nodeCount,
                 relationshipCount,
                 algorithm,
                 preProcessingMillis,
                 computeMillis,
                 configuration,
-                notice);
+                otherNotice);
     }
 }

@@ -21,7 +21,7 @@ import org.cliqueperc.time.Tracks;
 import org.neo4j.graphdb.Transaction;
 
 /**
- * Finished tracking. It does not keep the events.
+ * The tracks that a call has found. It does not keep the events that they came from.
  *
  * @param nodeIds by vertex
  */
@@ -40,14 +40,28 @@ public record TrackRun(long[] nodeIds, Tracks tracks, Windows windows, long comp
                 history.nodeIds(), tracks, history.windows(), TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
     }
 
-    /** With the run columns of a write, which describe the graph of all times. */
+    /** Adds the run columns of a write, which describe the graph of all times. */
     public PercolationRun asRun(
             Transaction tx, PercolationTask task, TimedProjection history, List<Level> levels, Job job) {
         try (Job scratch = job.scope()) {
             EdgeList edges = history.events().edges();
             Projection whole = new Projection(
-                    nodeIds, Graph.of(nodeIds.length, edges, PairRules.PLAIN, scratch), edges.count(), 0, 0);
-            String notice = Notices.about(tx, task, whole, levels.isEmpty(), job);
+                    nodeIds,
+                    Graph.of(nodeIds.length, edges, PairRules.PLAIN, scratch),
+                    edges.count(),
+                    history.notices(),
+                    0,
+                    0);
+            String notice = Notices.about(
+                    tx,
+                    task,
+                    whole,
+                    levels.isEmpty(),
+                    (request, trial) ->
+                            Tracker.track(history.events(), task.selection().rules(), request, trial)
+                                            .stateCount()
+                                    > 0,
+                    job);
             return new PercolationRun(
                     new NodeCommunities(nodeIds, levels),
                     nodeIds.length,
