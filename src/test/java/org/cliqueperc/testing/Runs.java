@@ -1,5 +1,7 @@
 package org.cliqueperc.testing;
 
+import org.cliqueperc.job.Workers;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,8 +18,9 @@ import org.cliqueperc.percolation.Level;
 public final class Runs {
     private Runs() {}
 
+    /** With that many threads, whatever the machine. */
     public static Job job(int concurrency) {
-        return new Job(Host.STANDALONE, concurrency);
+        return new Job(Host.STANDALONE, concurrency, new Workers(concurrency - 1));
     }
 
     public static Percolation percolate(TestGraph graph, PairRules rules, Request request, int concurrency) {

@@ -17,4 +17,9 @@ public interface Host {
 
     /** The percentage is negative while the amount of work is unknown. */
     default void report(String phase, int percent) {}
+
+    /** The same with the time left. It comes when the phase or the percentage changes, and else once a second. */
+    default void report(Progress progress) {
+        report(progress.phase(), progress.percent());
+    }
 }

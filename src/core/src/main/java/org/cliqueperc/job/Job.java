@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
+import java.util.function.IntToLongFunction;
 import java.util.function.Supplier;
 
 /**
@@ -25,7 +26,12 @@ public final class Job implements AutoCloseable {
     private final boolean isTask;
 
     public Job(Host host, int concurrency) {
-        this(new ThreadSupervisor(host), concurrency, true, false);
+        this(host, concurrency, Workers.SHARED);
+    }
+
+    /** A job whose threads come from the given workers instead of those that all jobs share. */
+    public Job(Host host, int concurrency, Workers workers) {
+        this(new ThreadSupervisor(host, workers), concurrency, true, false);
     }
 
     private Job(ThreadSupervisor supervisor, int concurrency, boolean outermost, boolean isTask) {
@@ -61,7 +67,7 @@ public final class Job implements AutoCloseable {
 
     /** The most that can work at once. */
     public int threads() {
-        return Math.min(concurrency, Runtime.getRuntime().availableProcessors());
+        return Math.min(concurrency, supervisor.pool.count() + 1);
     }
 
     /** What is charged now, in all scopes together. */
@@ -74,18 +80,27 @@ public final class Job implements AutoCloseable {
         return supervisor.budget.peak();
     }
 
-    /** Starts a phase; steps is how far {@link #advance} will take it, or 0 if that is unknown */
+    /** Starts a phase. Its steps are how far {@link #advance} will take it, or 0 if that is unknown. */
     public void begin(String phase, long steps) {
-        if (isTask) {
-            checkpoint();
-        } else {
-            supervisor.begin(phase, steps);
+        if (!isTask) {
+            supervisor.progress.begin(phase, steps);
+        }
+        checkpoint();
+    }
+
+    /**
+     * Makes the next phase a stretch of a longer run, from one share of its work to another, so that the run has one
+     * percentage and one time left. Until a stretch has reached 1, other phases leave the percentage where it is.
+     */
+    public void planNextPhase(double from, double to) {
+        if (!isTask) {
+            supervisor.progress.plan(from, to);
         }
     }
 
     public void advance(long steps) {
         if (!isTask) {
-            supervisor.advance(steps);
+            supervisor.progress.advance(steps);
         }
     }
 
@@ -110,8 +125,24 @@ public final class Job implements AutoCloseable {
         return continueDescending(count, perThread);
     }
 
+    /**
+     * The same for tasks that differ widely, so that progress must follow their work and not their number.
+     *
+     * @param workBefore the expected work of all tasks below a number from 0 to count, in any unit
+     */
+    public <T extends IntConsumer> List<T> forEachDescending(
+            String phase, int count, IntToLongFunction workBefore, Supplier<T> perThread) {
+        begin(phase, Math.max(1, workBefore.applyAsLong(count) - workBefore.applyAsLong(0)));
+        return runDescending(count, workBefore, perThread);
+    }
+
     /** Like {@link #forEachDescending}, for so many steps of a phase that has begun. */
     public <T extends IntConsumer> List<T> continueDescending(int count, Supplier<T> perThread) {
+        return runDescending(count, task -> task, perThread);
+    }
+
+    private <T extends IntConsumer> List<T> runDescending(
+            int count, IntToLongFunction workBefore, Supplier<T> perThread) {
         AtomicLong unclaimed = new AtomicLong(count);
         List<T> states = Collections.synchronizedList(new ArrayList<>());
         Runnable work = () -> {
@@ -124,7 +155,7 @@ public final class Job implements AutoCloseable {
                 for (int task = (int) end - 1; task >= start; task--) {
                     state.accept(task);
                 }
-                advance(end - start);
+                advance(workBefore.applyAsLong((int) end) - workBefore.applyAsLong((int) start));
                 checkpoint();
             }
         };

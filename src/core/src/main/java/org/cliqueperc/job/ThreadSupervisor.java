@@ -3,8 +3,6 @@ package org.cliqueperc.job;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
@@ -14,38 +12,21 @@ import org.jspecify.annotations.Nullable;
  * all of them: it checks for cancellation, reports progress and reserves the memory that workers are waiting for.
  */
 final class ThreadSupervisor {
-    /** For all jobs together. A job that finds none free runs on its caller's thread alone. */
-    private static final Semaphore FREE_WORKERS =
-            new Semaphore(Runtime.getRuntime().availableProcessors() - 1);
-
     private static final long PAUSE_NANOS = 50_000;
     private static final long EAGER_NANOS = 500_000;
 
     final MemoryBudget budget;
+    final ProgressMeter progress;
+    final Workers pool;
     private final Host host;
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-    private final AtomicLong stepsDone = new AtomicLong();
     private boolean parallel;
-    private String phase = "";
-    private long steps;
-    private int reportedPercent = -1;
 
-    ThreadSupervisor(Host host) {
+    ThreadSupervisor(Host host, Workers pool) {
         this.host = host;
+        this.pool = pool;
         this.budget = new MemoryBudget(host);
-    }
-
-    void begin(String phase, long steps) {
-        this.phase = phase;
-        this.steps = steps;
-        stepsDone.set(0);
-        reportedPercent = steps > 0 ? 0 : -1;
-        host.report(phase, reportedPercent);
-        checkpoint();
-    }
-
-    void advance(long done) {
-        stepsDone.addAndGet(done);
+        this.progress = new ProgressMeter(host, System::nanoTime);
     }
 
     void checkpoint() {
@@ -57,11 +38,7 @@ final class ThreadSupervisor {
         }
         host.checkCancelled();
         budget.reserveAllUsed();
-        int percent = steps > 0 ? (int) Math.min(100, 100 * stepsDone.get() / steps) : -1;
-        if (percent != reportedPercent) {
-            reportedPercent = percent;
-            host.report(phase, percent);
-        }
+        progress.reportIfChanged();
     }
 
     /** Returns once the host has granted the bytes. */
@@ -86,7 +63,7 @@ final class ThreadSupervisor {
         List<Worker> workers = new ArrayList<>();
         parallel = true;
         attempt(() -> {
-            while (workers.size() + 1 < threads && FREE_WORKERS.tryAcquire()) {
+            while (workers.size() + 1 < threads && pool.tryTake()) {
                 Worker worker = new Worker(() -> attempt(work));
                 workers.add(worker);
                 worker.start();
@@ -94,7 +71,7 @@ final class ThreadSupervisor {
             work.run();
         });
         workers.forEach(this::await);
-        FREE_WORKERS.release(workers.size());
+        pool.giveBack(workers.size());
         parallel = false;
         Throwable first = failure.getAndSet(null);
         if (first instanceof Error error) {

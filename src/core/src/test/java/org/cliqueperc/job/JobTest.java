@@ -52,9 +52,14 @@ class JobTest {
         }
     }
 
+    /** Closing a job frees all, so a scope that was left open shows only in what is charged before that. */
     private static long peakOfRun(Algorithm algorithm, StrictHost host, int concurrency) {
-        try (Job job = new Job(host, concurrency)) {
-            Percolation.compute(GRAPH.build(PairRules.PLAIN, job), Request.of(3, 5, algorithm), job);
+        try (Job job = new Job(host, concurrency, new Workers(concurrency - 1))) {
+            try (Job call = job.scope()) {
+                Percolation.compute(GRAPH.build(PairRules.PLAIN, call), Request.of(3, 5, algorithm), call);
+            } finally {
+                assertThat(job.usedBytes()).as("bytes in scopes left open").isZero();
+            }
             return job.peakBytes();
         } finally {
             assertThat(host.reserved).isZero();
@@ -117,7 +122,7 @@ class JobTest {
     void cancellationReachesWorkersInsideOneEndlessTask() {
         StrictHost host = new StrictHost();
         host.checksLeft = 1000;
-        try (Job job = new Job(host, 4)) {
+        try (Job job = new Job(host, 4, new Workers(3))) {
             assertThatThrownBy(() -> job.forEachDescending("spinning", 4, () -> task -> {
                         Pulse pulse = job.pulse();
                         while (true) {

@@ -17,10 +17,17 @@ import org.cliqueperc.percolation.Percolator;
  * their clique graph. The index decides whether that is their Algorithm 1 or 2.
  */
 public final class FrontierPercolator implements Percolator {
+    private static final double SECONDS_PER_CLIQUE_AND_LEVEL = 1e-6;
+
     private final CliqueIndex.Factory indexes;
 
     public FrontierPercolator(CliqueIndex.Factory indexes) {
         this.indexes = indexes;
+    }
+
+    /** The order of magnitude for Algorithm 2. Algorithm 1 takes as long at a low k, and longer at a high one. */
+    public static double seconds(double cliques, double levelsPerClique) {
+        return cliques * levelsPerClique * SECONDS_PER_CLIQUE_AND_LEVEL;
     }
 
     @Override
@@ -39,14 +46,18 @@ public final class FrontierPercolator implements Percolator {
             VertexUnion union = new VertexUnion(graph.originalCount(), scratch.memory());
             IntLists large = cliques;
             Job largeScope = job.scope();
-            for (int k = minK; k <= maxK && large.count() > 0; k++) {
-                levels.add(grow(graph, large, k, communityOf, union, job));
-                Job next = job.scope();
-                large = k < maxK ? largerThan(k, large, communityOf, next) : large;
+            try {
+                for (int k = minK; k <= maxK && large.count() > 0; k++) {
+                    levels.add(grow(graph, large, k, communityOf, union, job));
+                    Job previous = largeScope;
+                    try (previous) {
+                        largeScope = job.scope();
+                        large = k < maxK ? largerThan(k, large, communityOf, largeScope) : large;
+                    }
+                }
+            } finally {
                 largeScope.close();
-                largeScope = next;
             }
-            largeScope.close();
         }
         return levels;
     }

@@ -10,6 +10,9 @@ import org.cliqueperc.job.Memory;
  *
  * <p>Each element has at most one edge, marked with a level, to an element that outranks it. The champion of its set
  * at a level is where the edges of that level or higher end. This is the triplet merge tree of Smirnov and Morozov.
+ *
+ * <p>Invariant: <em>edges lead up, and never sink</em>. An edge is only replaced by one of its level or higher, to an
+ * element that outranks its owner. So no path has a cycle, and a stale edge that a thread has read is still true.
  */
 public final class MergeForest {
     /** For weights too. */
@@ -29,6 +32,7 @@ public final class MergeForest {
 
     /** The smaller number outranks the larger: heavier elements first, then lower ids. */
     public static long element(int id, int weight) {
+        assert id >= 0 && weight >= 0 && weight <= MAX_LEVEL;
         return (long) (MAX_LEVEL - weight) << 32 | id;
     }
 
@@ -73,6 +77,7 @@ public final class MergeForest {
     }
 
     public long champion(long element, int level) {
+        assert level > 0 : "level 0 stands for no edge";
         long current = element;
         long edge = edge(current);
         while (levelOf(edge) >= level) {
@@ -139,6 +144,7 @@ public final class MergeForest {
     }
 
     private boolean replace(long element, long expected, long edge) {
+        assert elementOf(edge) < element && levelOf(edge) >= levelOf(expected) : "edges lead up, and never sink";
         return EDGE.compareAndSet(edges, id(element), expected, edge);
     }
 }
