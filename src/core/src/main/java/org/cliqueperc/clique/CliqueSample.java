@@ -15,6 +15,7 @@ import org.cliqueperc.job.Job;
  * fixed, so an estimate repeats.
  */
 public final class CliqueSample {
+    private static final int DRAWS = 256;
     private static final int DESCENTS_PER_ROOT = 16;
 
     private final int minK;
@@ -29,20 +30,19 @@ public final class CliqueSample {
 
     private record Shape(int holds, int size) {}
 
-    private CliqueSample(OrderedGraph graph, int minK, int roots, Job job) {
+    private CliqueSample(OrderedGraph graph, int minK, Job job) {
         this.minK = minK;
         this.walk = new PivotWalk(graph, minK - 1, job);
-        for (RootSample drawn : RootSample.draw(graph, roots)) {
+        for (RootSample drawn : RootSample.draw(graph, DRAWS)) {
             sampleRoot(drawn.root(), drawn.draws() * DESCENTS_PER_ROOT, drawn.draws() * drawn.weight());
             job.advance(drawn.draws());
         }
     }
 
-    /** The cost follows the number of roots to look at. */
-    public static CliqueSample of(OrderedGraph graph, int minK, int roots, Job job) {
-        job.begin("sampling cliques", roots);
+    public static CliqueSample of(OrderedGraph graph, int minK, Job job) {
+        job.begin("sampling cliques", DRAWS);
         try (Job scratch = job.scope()) {
-            return new CliqueSample(graph, minK, roots, scratch);
+            return new CliqueSample(graph, minK, scratch);
         }
     }
 
@@ -96,6 +96,11 @@ public final class CliqueSample {
 
     public double leafVertices() {
         return leafVertices;
+    }
+
+    /** On how many levels up to maxK the mean leaf takes part. */
+    public double levelsPerLeaf(int maxK) {
+        return Math.min(maxK - minK + 1, 1 + leafVertices / Math.max(1, leaves));
     }
 
     /** The cliques of a size from minK - 1 on: a leaf's holds with some of its other vertices. */

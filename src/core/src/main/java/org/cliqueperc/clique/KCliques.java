@@ -96,6 +96,51 @@ public final class KCliques {
         return faces;
     }
 
+    /** The partial and whole cliques that a listing tries, and the k-cliques that it finds. */
+    public record Work(double steps, double cliques) {}
+
+    /**
+     * Instead of listing the root's cliques, follows one random path of that search. The mean of the results is the work
+     * of the listing (Knuth's estimator).
+     */
+    public Work sampleWork(SplittableRandom random) {
+        int words = neighbourhood.words();
+        double weight = 1;
+        double steps = 0;
+        BitRows.fill(candidates, 0, words, neighbourhood.size());
+        for (taken = 0; taken < k - 1; taken++) {
+            int missing = k - 1 - taken;
+            int count = BitRows.count(candidates, 0, words);
+            if (count < missing) {
+                return new Work(steps, 0);
+            }
+            steps += weight * (count - missing + 1);
+            weight /= takeOneAtRandom(count, missing, random);
+            pulse.tick(count + (long) taken * taken);
+            if (!isAdmitted()) {
+                return new Work(steps, 0);
+            }
+            BitRows.intersect(candidates, 0, neighbourhood.rows(), members[taken] * words, candidates, 0, words);
+        }
+        return new Work(steps, weight);
+    }
+
+    /**
+     * Takes the first of a random set of the missing size, and drops the candidates before it. Early candidates have most
+     * of the cliques, and this favours them by as much. Returns the chance that it had.
+     */
+    private double takeOneAtRandom(int count, int missing, SplittableRandom random) {
+        double chance = 1;
+        for (int left = count; ; left--) {
+            members[taken] = BitRows.next(candidates, 0, neighbourhood.words(), 0);
+            BitRows.flip(candidates, 0, members[taken]);
+            if (random.nextInt(left) < missing) {
+                return chance * missing / left;
+            }
+            chance *= (double) (left - missing) / left;
+        }
+    }
+
     private boolean isAdmitted() {
         for (CliqueFilter filter : filters) {
             if (!filter.admits(members, taken + 1)) {

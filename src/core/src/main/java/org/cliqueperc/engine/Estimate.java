@@ -4,7 +4,10 @@ import org.cliqueperc.clique.CliqueSample;
 import org.cliqueperc.graph.Graph;
 import org.cliqueperc.graph.OrderedGraph;
 import org.cliqueperc.job.Job;
+import org.cliqueperc.percolation.frontier.FrontierPercolator;
 import org.cliqueperc.percolation.pivot.TreeSample;
+import org.cliqueperc.percolation.scp.CliqueRules;
+import org.cliqueperc.percolation.scp.ListingTime;
 import org.cliqueperc.percolation.scp.SequentialPercolator;
 
 /**
@@ -13,7 +16,6 @@ import org.cliqueperc.percolation.scp.SequentialPercolator;
  * arrays that are half empty or being copied. They are checked against real graphs by the benchmark.
  */
 public record Estimate(long bytesMin, long bytesMax, double seconds) {
-    private static final int SAMPLED_ROOTS = 256;
     private static final double SAMPLE_ERROR = 1.5;
 
     /** A growing array and its copy. */
@@ -21,10 +23,6 @@ public record Estimate(long bytesMin, long bytesMax, double seconds) {
 
     /** A membership that is found stands in a log, a table and the lists of its community. */
     private static final double BYTES_PER_FINDING = 32;
-
-    private static final double SECONDS_TO_ORDER_AN_EDGE = 5e-8;
-    private static final double SECONDS_PER_LISTED_CLIQUE = 1e-6;
-    private static final double SECONDS_PER_FACE_OF_CLIQUE = 3e-8;
 
     /** The job must be the one that loaded the graph. */
     public static Estimate of(Graph graph, Request request, int threads, Job job) {
@@ -39,26 +37,26 @@ public record Estimate(long bytesMin, long bytesMax, double seconds) {
             return new Estimate(
                     Math.max(loading, (long) (held + (double) work.bytesMin)),
                     Math.max(loading, (long) (held + (double) work.bytesMax)),
-                    graph.edgeCount() * SECONDS_TO_ORDER_AN_EDGE + work.seconds);
+                    graph.edgeCount() * TimeLimit.SECONDS_TO_ORDER_AN_EDGE + work.seconds);
         }
     }
 
     private record Model(OrderedGraph graph, int minK, int maxK, int threads, Job job) {
         Estimate of(Request request) {
-            Algorithm algorithm = request.firstChoice(graph);
-            if (algorithm == Algorithm.PIVOT_TREE) {
+            AlgorithmChoice choice = AlgorithmChoice.forCommunities(request, graph);
+            if (choice.algorithm() == Algorithm.PIVOT_TREE) {
                 return pivotTree();
             }
-            if (algorithm == Algorithm.SCP) {
-                return faces(request.rules().admitsAll());
+            if (choice.algorithm() == Algorithm.SCP) {
+                return faces(request.rules());
             }
-            CliqueSample sample = CliqueSample.of(graph, minK, SAMPLED_ROOTS, job);
-            if (request.algorithm() != Algorithm.AUTO) {
+            CliqueSample sample = CliqueSample.of(graph, minK, job);
+            if (!choice.isTentative()) {
                 return maximalCliques(sample, 1);
             }
             // Either way may be taken, and a handover comes after listing as many cliques as the bound allows.
             Estimate listing = maximalCliques(
-                    sample, Math.min(1, Percolation.MOST_CLIQUES_FOR_BLOOM_TREE / Math.max(1, sample.leaves())));
+                    sample, Math.min(1, AlgorithmChoice.MOST_CLIQUES_TO_LIST / Math.max(1, sample.leaves())));
             Estimate tree = pivotTree();
             return new Estimate(
                     Math.min(listing.bytesMin, tree.bytesMin), Math.max(listing.bytesMax, tree.bytesMax), tree.seconds);
@@ -83,29 +81,27 @@ public record Estimate(long bytesMin, long bytesMax, double seconds) {
         /** Listed, merged, and indexed. A third of the leaves or more are maximal in real graphs. */
         private Estimate maximalCliques(CliqueSample sample, double share) {
             double bytes = share * Integer.BYTES * (sample.leafVertices() + sample.leaves());
-            double levels = Math.min(maxK - minK + 1, 1 + sample.leafVertices() / Math.max(1, sample.leaves()));
             return range(
                     2 * bytes / 3,
                     (1 + GROWTH) * bytes,
                     sample.leafVertices(),
-                    share * sample.leaves() * levels * SECONDS_PER_LISTED_CLIQUE);
+                    FrontierPercolator.seconds(share * sample.leaves(), sample.levelsPerLeaf(maxK)));
         }
 
         /** Under rules that reject cliques, any share of the faces may be left. */
-        private Estimate faces(boolean allQualify) {
-            CliqueSample sample = CliqueSample.of(graph, minK, SAMPLED_ROOTS, job);
+        private Estimate faces(CliqueRules rules) {
+            CliqueSample sample = CliqueSample.of(graph, minK, job);
             double bytes = 0;
-            double seconds = 0;
+            double[] untilK = ListingTime.untilEachK(graph, minK, maxK, rules, threads, job);
             for (int k = minK; k <= Math.min(maxK, Math.max(minK, sample.largestLeaf())); k++) {
                 bytes = Math.max(bytes, sample.cliques(k - 1) * SequentialPercolator.bytesPerFace(k));
-                seconds += sample.cliques(k) * k * SECONDS_PER_FACE_OF_CLIQUE / threads;
             }
             double perVertex = 256.0 * graph.vertexCount();
             return range(
-                    allQualify ? bytes / 4 : 0,
+                    rules.admitsAll() ? bytes / 4 : 0,
                     (minK == maxK ? 1 : 2) * (GROWTH * bytes + perVertex),
                     sample.leafVertices(),
-                    seconds);
+                    untilK[untilK.length - 1]);
         }
 
         private Estimate range(double least, double most, double membershipsPerLevel, double seconds) {

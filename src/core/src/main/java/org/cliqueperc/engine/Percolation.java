@@ -26,12 +26,10 @@ import org.cliqueperc.percolation.scp.SequentialPercolator;
  * @param algorithm the one that ran, so never AUTO
  */
 public record Percolation(List<Level> levels, Algorithm algorithm) {
-    /** Up to this many maximal cliques, Algorithm 2 stays within a few milliseconds of the pivot tree. */
-    static final int MOST_CLIQUES_FOR_BLOOM_TREE = 5_000;
-
     public static Percolation compute(Graph graph, Request request, Job job) {
         try (Job scratch = job.scope()) {
-            Percolation unsorted = run(OrderedGraph.of(graph, request.minK(), scratch), request, scratch);
+            OrderedGraph ordered = OrderedGraph.of(graph, request.minK(), scratch);
+            Percolation unsorted = run(AlgorithmChoice.forCommunities(request, ordered), ordered, request, scratch);
             return new Percolation(
                     CanonicalOrder.of(unsorted.levels, request.minCommunitySize(), job), unsorted.algorithm);
         }
@@ -52,8 +50,7 @@ public record Percolation(List<Level> levels, Algorithm algorithm) {
 
     /** The one that {@link #edges} and {@link #faces} use. Algorithms 1 and 2 cannot tell those. */
     public static Algorithm algorithmForDetails(Request request) {
-        boolean needsScp = request.minK() == 2 || !request.rules().admitsAll();
-        return needsScp || request.algorithm() == Algorithm.SCP ? Algorithm.SCP : Algorithm.PIVOT_TREE;
+        return AlgorithmChoice.forDetails(request).algorithm();
     }
 
     private interface Detail {
@@ -67,7 +64,9 @@ public record Percolation(List<Level> levels, Algorithm algorithm) {
             if (ordered.vertexCount() == 0) {
                 return DetailedLevel.none(k, job);
             }
-            DetailFinder detailer = algorithmForDetails(request) == Algorithm.SCP
+            AlgorithmChoice choice = AlgorithmChoice.forDetails(request);
+            new TimeLimit(ordered, request, k, scratch).require(choice);
+            DetailFinder detailer = choice.algorithm() == Algorithm.SCP
                     ? new SequentialPercolator(request.rules())
                     : new PivotTree(request.maxSeconds());
             return detail.find(detailer, ordered, k, scratch).canonical(request.minCommunitySize(), job);
@@ -82,6 +81,7 @@ public record Percolation(List<Level> levels, Algorithm algorithm) {
         try (Job scratch = job.scope()) {
             OrderedGraph ordered = OrderedGraph.of(graph, k, scratch);
             if (ordered.vertexCount() > 0) {
+                new TimeLimit(ordered, request, k, scratch).require(AlgorithmChoice.forSweep());
                 for (Level level :
                         new SequentialPercolator(request.rules()).percolateEachIntensity(ordered, k, scratch)) {
                     levels.addAll(CanonicalOrder.of(List.of(level), request.minCommunitySize(), job));
@@ -95,20 +95,21 @@ public record Percolation(List<Level> levels, Algorithm algorithm) {
         return levels;
     }
 
-    private static Percolation run(OrderedGraph graph, Request request, Job job) {
-        Algorithm algorithm = request.firstChoice(graph);
+    private static Percolation run(AlgorithmChoice choice, OrderedGraph graph, Request request, Job job) {
+        Algorithm algorithm = choice.algorithm();
         int minK = request.minK();
         int maxK = Math.min(request.maxK(), graph.degeneracy() + 1);
         if (maxK < minK) {
             return new Percolation(List.of(), algorithm);
         }
-        if (request.algorithm() == Algorithm.AUTO && algorithm == Algorithm.BLOOM_TREE) {
-            Optional<IntLists> few = MaximalCliques.atMost(MOST_CLIQUES_FOR_BLOOM_TREE, graph, minK, job);
-            if (few.isPresent()) {
-                return new Percolation(
-                        new FrontierPercolator(BloomTree::new).percolate(graph, few.get(), minK, maxK, job), algorithm);
-            }
-            algorithm = Algorithm.PIVOT_TREE;
+        new TimeLimit(graph, request, maxK, job).require(choice);
+        if (choice.isTentative()) {
+            Optional<IntLists> few = MaximalCliques.atMost(AlgorithmChoice.MOST_CLIQUES_TO_LIST, graph, minK, job);
+            return few.isEmpty()
+                    ? run(choice.fallback(), graph, request, job)
+                    : new Percolation(
+                            new FrontierPercolator(BloomTree::new).percolate(graph, few.get(), minK, maxK, job),
+                            algorithm);
         }
         Percolator percolator = switch (algorithm) {
             case BLOOM_TREE -> new FrontierPercolator(BloomTree::new);

@@ -1,6 +1,5 @@
 package org.cliqueperc.engine;
 
-import org.cliqueperc.graph.OrderedGraph;
 import org.cliqueperc.percolation.scp.CliqueRules;
 
 /**
@@ -8,15 +7,12 @@ import org.cliqueperc.percolation.scp.CliqueRules;
  *
  * @param maxK {@link #EVERY_K} for no bound
  * @param algorithm AUTO or SCP, unless the rules admit all cliques
- * @param maxSeconds a pivot tree that a sample puts beyond this is refused
+ * @param maxSeconds a job that a sample puts beyond this is refused
  */
 public record Request(
         int minK, int maxK, Algorithm algorithm, CliqueRules rules, int minCommunitySize, double maxSeconds) {
     public static final int EVERY_K = Integer.MAX_VALUE;
     public static final long A_DAY = 86_400;
-
-    private static final int MOST_EDGES_TO_LIST = 10_000;
-    private static final int MOST_DEGENERACY_TO_LIST = 32;
 
     public Request {
         if (minK < 2 || maxK < minK) {
@@ -41,20 +37,5 @@ public record Request(
     /** The same without a least community size. */
     public Request ofAnySize() {
         return new Request(minK, maxK, algorithm, rules, 0, maxSeconds);
-    }
-
-    /**
-     * The algorithm that starts the work. After AUTO, BLOOM_TREE may still hand over to PIVOT_TREE, so it is tried only
-     * where listing cliques is sure to be over in milliseconds.
-     */
-    Algorithm firstChoice(OrderedGraph graph) {
-        if (algorithm != Algorithm.AUTO) {
-            return algorithm;
-        }
-        if (!rules.admitsAll()) {
-            return Algorithm.SCP;
-        }
-        boolean isSmall = graph.edgeCount() <= MOST_EDGES_TO_LIST && graph.degeneracy() <= MOST_DEGENERACY_TO_LIST;
-        return minK == maxK && isSmall ? Algorithm.BLOOM_TREE : Algorithm.PIVOT_TREE;
     }
 }

@@ -3,7 +3,7 @@ package org.cliqueperc.graph;
 /**
  * Sets of a neighbourhood's vertices, each a run of {@code words} longs at an offset of a shared array.
  *
- * <p>The first two words are handled ahead of each loop: they cover nearly all real neighbourhoods, and entering a
+ * <p>The first two words are handled ahead of each loop: they span nearly all real neighbourhoods, and entering a
  * loop costs more than the work itself.
  */
 public final class BitRows {
@@ -77,6 +77,18 @@ public final class BitRows {
             to[toAt + 1] = a[aAt + 1] & ~b[bAt + 1];
             for (int w = 2; w < words; w++) {
                 to[toAt + w] = a[aAt + w] & ~b[bAt + w];
+            }
+        }
+    }
+
+    /** Mirrors a square of 64 words about its diagonal, by swapping ever smaller blocks. */
+    public static void transpose(long[] square) {
+        long mask = 0xFFFFFFFFL;
+        for (int side = 32; side > 0; side >>= 1, mask ^= mask << side) {
+            for (int row = 0; row < 64; row = (row + side + 1) & ~side) {
+                long swapped = (square[row] >>> side ^ square[row + side]) & mask;
+                square[row] ^= swapped << side;
+                square[row + side] ^= swapped;
             }
         }
     }

@@ -126,6 +126,11 @@ public final class OrderedGraph {
         return degeneracy;
     }
 
+    /** A bound: a root with d later neighbours has at most 3^(d/3) maximal cliques (Moon and Moser, 1965). */
+    public double mostMaximalCliques() {
+        return vertexCount() * Math.pow(3, degeneracy / 3.0);
+    }
+
     /** With {@link #end}, the positions of the edges to the vertex's later neighbours. */
     public int start(int vertex) {
         return starts[vertex];

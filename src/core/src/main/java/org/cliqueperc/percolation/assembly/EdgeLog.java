@@ -3,47 +3,32 @@ package org.cliqueperc.percolation.assembly;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import org.cliqueperc.graph.IntLists;
 import org.cliqueperc.graph.OrderedGraph;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.job.Pulse;
-import org.cliqueperc.percolation.DetailedLevel;
-import org.cliqueperc.percolation.Level;
 
 /** The findings of all threads that an edge lies in a k-clique of a community. Repeats are harmless. */
-public final class EdgeLog {
+public final class EdgeLog implements DetailLog {
     private static final int COMMUNITY = 0;
     private static final int LOWER = 1;
     private static final int HIGHER = 2;
     private static final int STRIDE = 3;
 
     private final OrderedGraph graph;
+    private final int communityCount;
     private final Job job;
     private final List<Writer> writers = new ArrayList<>();
 
     /** By edge: a community that it was logged for, plus one. Threads overwrite it freely, as it only spares repeats. */
     private final int[] lastCommunity;
 
-    private EdgeLog(OrderedGraph graph, Job job) {
+    public EdgeLog(OrderedGraph graph, int communityCount, Job job) {
         this.graph = graph;
+        this.communityCount = communityCount;
         this.job = job;
         this.lastCommunity = job.memory().ints(graph.edgeCount());
-    }
-
-    /** The level, if there is one, with the edges that the search logs for its communities. */
-    public static DetailedLevel collect(
-            OrderedGraph graph, int k, List<Level> level, Consumer<EdgeLog> search, Job job) {
-        if (level.isEmpty()) {
-            return DetailedLevel.none(k, job);
-        }
-        IntLists communities = level.get(0).communities();
-        try (Job scratch = job.scope()) {
-            EdgeLog log = new EdgeLog(graph, scratch);
-            search.accept(log);
-            return new DetailedLevel(Level.withoutParents(k, communities), log.byCommunity(communities.count(), job));
-        }
     }
 
     public synchronized Writer newWriter() {
@@ -85,7 +70,8 @@ public final class EdgeLog {
         }
     }
 
-    private IntLists byCommunity(int communityCount, Job result) {
+    @Override
+    public IntLists byCommunity(Job result) {
         int[] all = job.memory().ints(writers.stream().mapToLong(w -> w.length).sum());
         int length = 0;
         for (Writer writer : writers) {

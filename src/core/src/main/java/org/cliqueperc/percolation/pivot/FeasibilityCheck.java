@@ -31,8 +31,7 @@ record FeasibilityCheck(
     private static final double FEW_LEAVES = 1e5;
 
     void require(LevelRange range) {
-        // A root with d later neighbours has at most 3^(d/3) maximal cliques (Moon and Moser, 1965).
-        if (maxSeconds >= 1 && graph.vertexCount() * Math.pow(3, graph.degeneracy() / 3.0) <= FEW_LEAVES) {
+        if (maxSeconds >= 1 && graph.mostMaximalCliques() <= FEW_LEAVES) {
             return;
         }
         TreeSample glance = sample(range, Effort.GLANCE);

@@ -11,6 +11,7 @@ import org.cliqueperc.percolation.DetailFinder;
 import org.cliqueperc.percolation.DetailedLevel;
 import org.cliqueperc.percolation.Level;
 import org.cliqueperc.percolation.Percolator;
+import org.cliqueperc.percolation.assembly.DetailLog;
 import org.cliqueperc.percolation.assembly.EdgeLog;
 import org.cliqueperc.percolation.assembly.FaceSamples;
 import org.cliqueperc.percolation.assembly.LevelAssembly;
@@ -70,10 +71,10 @@ public final class PivotTree implements Percolator, DetailFinder {
                 graph,
                 new LevelRange(k, k),
                 job,
-                (folded, assembly) -> EdgeLog.collect(
-                        graph,
+                (folded, assembly) -> DetailLog.collect(
                         k,
                         assembly.levels(k, k, job.memory()),
+                        (count, scratch) -> new EdgeLog(graph, count, scratch),
                         log -> EdgeSearch.run(graph, k, folded, assembly, log, job),
                         job));
     }
@@ -84,10 +85,10 @@ public final class PivotTree implements Percolator, DetailFinder {
                 graph,
                 new LevelRange(k, k),
                 job,
-                (folded, assembly) -> FaceSamples.collect(
-                        graph,
+                (folded, assembly) -> DetailLog.collect(
                         k,
                         assembly.levels(k, k, job.memory()),
+                        (count, scratch) -> new FaceSamples(graph, k, count, scratch),
                         samples -> offerPeaks(graph, k, folded, assembly, samples, job),
                         job));
     }

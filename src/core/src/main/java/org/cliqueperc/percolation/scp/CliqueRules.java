@@ -1,6 +1,14 @@
 package org.cliqueperc.percolation.scp;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.cliqueperc.clique.AcyclicFilter;
+import org.cliqueperc.clique.CliqueFilter;
+import org.cliqueperc.clique.IntensityFilter;
+import org.cliqueperc.clique.KCliques;
+import org.cliqueperc.graph.OrderedGraph;
+import org.cliqueperc.job.Job;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which k-cliques count.
@@ -15,5 +23,24 @@ public record CliqueRules(boolean directed, List<Double> intensities, boolean in
     /** Whether communities can be read off the maximal cliques. */
     public boolean admitsAll() {
         return !directed && intensities.isEmpty();
+    }
+
+    /** For one thread; null without an intensity. */
+    @Nullable
+    IntensityFilter intensityFilter(double[] logWeights, int k, Job job) {
+        double[] thresholds = intensities.stream().mapToDouble(d -> d).toArray();
+        return thresholds.length == 0 ? null : new IntensityFilter(logWeights, k, thresholds, job);
+    }
+
+    /** One thread's search for the k-cliques that count. */
+    KCliques search(OrderedGraph graph, int k, @Nullable IntensityFilter intensity, Job job) {
+        List<CliqueFilter> filters = new ArrayList<>();
+        if (intensity != null) {
+            filters.add(intensity);
+        }
+        if (directed) {
+            filters.add(new AcyclicFilter(graph, k, job));
+        }
+        return new KCliques(graph, k, filters, job);
     }
 }

@@ -9,8 +9,6 @@ import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.cliqueperc.clique.AcyclicFilter;
-import org.cliqueperc.clique.CliqueFilter;
 import org.cliqueperc.clique.IntensityFilter;
 import org.cliqueperc.clique.KCliques;
 import org.cliqueperc.graph.OrderedGraph;
@@ -24,7 +22,6 @@ import org.cliqueperc.percolation.assembly.LevelAssembly;
 import org.cliqueperc.percolation.assembly.MemberLog;
 import org.cliqueperc.percolation.assembly.MemberTable;
 import org.cliqueperc.percolation.union.MergeForest;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Lists the qualifying k-cliques once and joins the faces of each. The levels of its forest are the intensity
@@ -54,7 +51,7 @@ final class FaceUnion implements AutoCloseable {
         this.job = parent.scope();
         try {
             this.faces = new FaceRegistry(graph.vertexCount(), k, job);
-            this.logWeights = rules.intensities().isEmpty() ? new double[0] : IntensityFilter.logWeights(graph, job);
+            this.logWeights = logWeights(graph, rules, job);
             this.assembly = new LevelAssembly(graph, faces.forest, percolate(), job);
         } catch (RuntimeException | Error e) {
             job.close();
@@ -112,10 +109,10 @@ final class FaceUnion implements AutoCloseable {
     private void forEachBatch(Supplier<Consumer<CliqueBatch>> perThread) {
         try (Job scratch = job.scope()) {
             job.forEachDescending("listing " + k + "-cliques", graph.vertexCount(), () -> {
-                IntensityFilter intensity = intensityFilter(scratch);
+                IntensityFilter intensity = rules.intensityFilter(logWeights, k, scratch);
                 return new BatchLister(
                         k,
-                        cliques(intensity, scratch),
+                        rules.search(graph, k, intensity, scratch),
                         intensity,
                         rules.intenseFaces(),
                         faces,
@@ -125,20 +122,9 @@ final class FaceUnion implements AutoCloseable {
         }
     }
 
-    private @Nullable IntensityFilter intensityFilter(Job scratch) {
-        double[] thresholds = rules.intensities().stream().mapToDouble(d -> d).toArray();
-        return thresholds.length == 0 ? null : new IntensityFilter(logWeights, k, thresholds, scratch);
-    }
-
-    private KCliques cliques(@Nullable IntensityFilter intensity, Job scratch) {
-        List<CliqueFilter> filters = new ArrayList<>();
-        if (intensity != null) {
-            filters.add(intensity);
-        }
-        if (rules.directed()) {
-            filters.add(new AcyclicFilter(graph, k, scratch));
-        }
-        return new KCliques(graph, k, filters, scratch);
+    /** By position in the graph; none unless the rules have an intensity. */
+    static double[] logWeights(OrderedGraph graph, CliqueRules rules, Job job) {
+        return rules.intensities().isEmpty() ? new double[0] : IntensityFilter.logWeights(graph, job);
     }
 
     /** Filling a heap with faces can take hours, so a sample that errs on the low side is asked first. */
@@ -154,7 +140,7 @@ final class FaceUnion implements AutoCloseable {
         double faceCount = 0;
         job.begin("sampling cliques", wide.length);
         try (Job scratch = job.scope()) {
-            KCliques cliques = cliques(intensityFilter(scratch), scratch);
+            KCliques cliques = rules.search(graph, k, rules.intensityFilter(logWeights, k, scratch), scratch);
             for (int at = 0; at < wide.length; at += step) {
                 cliques.start(wide[at]);
                 for (int i = 0; i < SAMPLES_PER_ROOT; i++) {

@@ -8,6 +8,7 @@ import org.cliqueperc.percolation.DetailFinder;
 import org.cliqueperc.percolation.DetailedLevel;
 import org.cliqueperc.percolation.Level;
 import org.cliqueperc.percolation.Percolator;
+import org.cliqueperc.percolation.assembly.DetailLog;
 import org.cliqueperc.percolation.assembly.EdgeLog;
 import org.cliqueperc.percolation.assembly.FaceSamples;
 
@@ -58,14 +59,24 @@ public final class SequentialPercolator implements Percolator, DetailFinder {
     @Override
     public DetailedLevel edges(OrderedGraph graph, int k, Job job) {
         try (FaceUnion faces = new FaceUnion(graph, k, rules, job)) {
-            return EdgeLog.collect(graph, k, faces.assembly.levels(1, 1, job.memory()), faces::logEdges, job);
+            return DetailLog.collect(
+                    k,
+                    faces.assembly.levels(1, 1, job.memory()),
+                    (count, scratch) -> new EdgeLog(graph, count, scratch),
+                    faces::logEdges,
+                    job);
         }
     }
 
     @Override
     public DetailedLevel faces(OrderedGraph graph, int k, Job job) {
         try (FaceUnion faces = new FaceUnion(graph, k, rules, job)) {
-            return FaceSamples.collect(graph, k, faces.assembly.levels(1, 1, job.memory()), faces::offerFaces, job);
+            return DetailLog.collect(
+                    k,
+                    faces.assembly.levels(1, 1, job.memory()),
+                    (count, scratch) -> new FaceSamples(graph, k, count, scratch),
+                    faces::offerFaces,
+                    job);
         }
     }
 
