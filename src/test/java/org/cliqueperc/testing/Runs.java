@@ -1,7 +1,5 @@
 package org.cliqueperc.testing;
 
-import org.cliqueperc.job.Workers;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,6 +10,7 @@ import org.cliqueperc.graph.IntLists;
 import org.cliqueperc.graph.PairRules;
 import org.cliqueperc.job.Host;
 import org.cliqueperc.job.Job;
+import org.cliqueperc.job.Workers;
 import org.cliqueperc.percolation.Level;
 
 /** Runs the engine and turns its results into plain lists. */

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.cliqueperc.graph.Graph;
 import org.cliqueperc.job.Host;
 import org.cliqueperc.job.Job;
+import org.cliqueperc.job.Progress;
 import org.cliqueperc.job.TooLargeException;
 
 /**
@@ -42,7 +43,7 @@ record JobRunner(int threads, ProgressListener progress, BooleanSupplier isCance
     }
 
     @Override
-    public void report(String phase, int percent) {
-        progress.report(phase, percent);
+    public void report(Progress state) {
+        progress.report(state.phase(), state.percent(), state.secondsLeft());
     }
 }

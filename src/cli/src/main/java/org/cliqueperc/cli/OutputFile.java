@@ -11,39 +11,15 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.Arrays;
-import java.util.Locale;
-import org.cliqueperc.cli.draw.HtmlPage;
-import org.cliqueperc.cli.draw.Picture;
+import java.util.List;
 import org.cliqueperc.cli.read.InputException;
 import org.cliqueperc.cli.write.Findings;
-import org.cliqueperc.cli.write.GraphmlWriter;
-import org.cliqueperc.cli.write.MembershipTable;
 import org.cliqueperc.job.Job;
 
 /** A file that {@code --output} names. */
-record OutputFile(Path file, Kind kind) {
-    /** By extension. */
-    enum Kind {
-        CSV,
-        TSV,
-        GRAPHML,
-        SVG,
-        HTML
-    }
-
-    static OutputFile of(Path file) {
-        String name = String.valueOf(file.getFileName()).toUpperCase(Locale.ROOT);
-        return Arrays.stream(Kind.values())
-                .filter(kind -> name.endsWith("." + kind))
-                .findFirst()
-                .map(kind -> new OutputFile(file, kind))
-                .orElseThrow(() -> new InputException(
-                        "--output is " + file + ". End its name in .csv, .tsv, .graphml, .svg or .html."));
-    }
-
+record OutputFile(Path file, OutputFormat format) {
     /** So that a slip costs neither the input nor the time of a run. */
-    void requireWritable(Path input) {
+    void requireWritable(List<Path> inputs) {
         Path folder = file.toAbsolutePath().getParent();
         if (folder == null || !Files.isDirectory(folder)) {
             throw new InputException("There is no folder " + folder + ". Create it, or choose another --output.");
@@ -52,8 +28,10 @@ record OutputFile(Path file, Kind kind) {
             throw new InputException(file + " is a folder, or you may not write it. Choose another --output.");
         }
         try {
-            if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
-                throw new InputException("--output would replace the graph itself, " + input + ". Give another name.");
+            for (Path input : inputs) {
+                if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+                    throw new InputException("--output would replace the input " + input + ". Give another name.");
+                }
             }
         } catch (IOException e) {
             throw failure(e);
@@ -86,17 +64,9 @@ record OutputFile(Path file, Kind kind) {
     }
 
     private void writeTo(Path path, Findings findings, Job job) throws IOException {
-        try (Writer out = new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(path), UTF_8));
-                Job scratch = job.scope()) {
-            scratch.begin("writing " + file.getFileName(), 0);
-            switch (kind) {
-                case CSV -> MembershipTable.write(findings, ',', out, scratch);
-                case TSV -> MembershipTable.write(findings, '\t', out, scratch);
-                case GRAPHML -> GraphmlWriter.write(findings, out, scratch);
-                case SVG ->
-                    out.write(Picture.of(findings, findings.chosen(), scratch).asDocument(findings.title()));
-                case HTML -> HtmlPage.write(findings, out, scratch);
-            }
+        try (Writer out = new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(path), UTF_8))) {
+            job.begin("writing " + file.getFileName(), 0);
+            format.write(findings, out, job);
         }
     }
 

@@ -1,10 +1,13 @@
 package org.cliqueperc.cli;
 
 import java.io.PrintWriter;
+import org.cliqueperc.ProgressListener;
+import org.cliqueperc.cli.write.Text;
 import org.cliqueperc.job.Host;
+import org.cliqueperc.job.Progress;
 
-/** Shows a job's phase on one line of a terminal, which it overwrites. */
-final class ProgressLine implements Host {
+/** Shows a job's phase on one line of a terminal, which it overwrites, and keeps notes clear of it. */
+final class ProgressLine implements Host, ProgressListener {
     private final PrintWriter terminal;
     private final boolean visible;
     private int shownLength;
@@ -16,7 +19,26 @@ final class ProgressLine implements Host {
 
     @Override
     public void report(String phase, int percent) {
-        show(percent < 0 ? phase : phase + " " + percent + "%");
+        report(phase, percent, Double.NaN);
+    }
+
+    @Override
+    public void report(String phase, int percent, double secondsLeft) {
+        report(new Progress(phase, percent, secondsLeft));
+    }
+
+    @Override
+    public void report(Progress progress) {
+        if (visible) {
+            show(Text.printable(progress.inWords()));
+        }
+    }
+
+    /** Prints a line that stays, on a terminal or not. */
+    void say(String message) {
+        clear();
+        terminal.println(Text.printable(message));
+        terminal.flush();
     }
 
     /** To be called before anything else is printed. */
@@ -27,10 +49,8 @@ final class ProgressLine implements Host {
     }
 
     private void show(String status) {
-        if (visible) {
-            terminal.print("\r" + status + " ".repeat(Math.max(0, shownLength - status.length())) + "\r");
-            terminal.flush();
-            shownLength = status.length();
-        }
+        terminal.print("\r" + status + " ".repeat(Math.max(0, shownLength - status.length())) + "\r");
+        terminal.flush();
+        shownLength = status.length();
     }
 }

@@ -1,4 +1,4 @@
-/** The command line: the engine on a file, without Neo4j. */
+/** The command line: the library on a file, or on a database that has no plugin. */
 @NullMarked
 package org.cliqueperc.cli;
 

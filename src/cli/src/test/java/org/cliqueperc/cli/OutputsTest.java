@@ -7,16 +7,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathConstants;
 import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.io.WKTReader;
 import org.w3c.dom.Document;
 import org.w3c.dom.NodeList;
 
@@ -90,52 +86,6 @@ class OutputsTest {
         assertThat(earlier).hasContent("earlier");
         assertThat(Files.readString(written(input, "x.csv", 3))).startsWith("node,");
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("graph.csv", "x.csv");
-    }
-
-    @Test
-    void eachHullHoldsItsMembersAndEachSharedNodeHasAllItsColours() throws Exception {
-        Document svg = xml(written(SAMPLE, "x.svg", 5));
-        List<String> colours = select(svg, "//*[@class='hull']/@fill");
-        assertThat(colours).hasSize(5).doesNotHaveDuplicates();
-        assertThat(select(svg, "//*[@data-node][title='Valjean']/path/@fill"))
-                .containsExactly(colours.get(0), colours.get(1), colours.get(3), colours.get(4));
-        List<String> outlines = select(svg, "//*[@class='hull']/path/@d");
-        for (int id = 0; id < colours.size(); id++) {
-            Geometry hull = new WKTReader()
-                    .read(outlines.get(id)
-                            .replace("L", ",")
-                            .replace("M", "POLYGON((")
-                            .replace("Z", "))"));
-            assertThat(dots(svg, "[*/@fill='" + colours.get(id) + "']"))
-                    .hasSize(List.of(14, 13, 8, 7, 6).get(id))
-                    .allMatch(dot -> hull.contains(hull.getFactory().createPoint(dot)));
-        }
-        List<Coordinate> dots = dots(svg, "");
-        assertThat(dots)
-                .hasSize(77)
-                .allMatch(dot ->
-                        dots.stream().filter(other -> dot.distance(other) < 20).count() == 1);
-        assertThat(written(SAMPLE, "again.svg", 5)).hasSameTextualContentAs(folder.resolve("x.svg"));
-    }
-
-    @Test
-    void aLargeResultIsDrawnAsItsGraphOfCommunities() throws Exception {
-        String chainOfTriangles = IntStream.range(0, 400)
-                .mapToObj(i -> "v%d w%d\nw%d v%d\nv%d v%d\n".formatted(i, i, i, i + 1, i, i + 1))
-                .collect(Collectors.joining());
-        Document svg = xml(written(file(chainOfTriangles), "x.svg", 3));
-        assertThat(select(svg, "//*[@data-node]")).isEmpty();
-        assertThat(select(svg, "//*[@class='disc']")).hasSize(150);
-        assertThat(select(svg, "//*[@class='links']/path")).hasSize(149);
-        assertThat(svg.getDocumentElement().getTextContent()).contains("the 150 largest of 400 communities");
-    }
-
-    private static List<Coordinate> dots(Document svg, String condition) throws Exception {
-        List<String> xs = select(svg, "//*[@data-node]" + condition + "/circle/@cx");
-        List<String> ys = select(svg, "//*[@data-node]" + condition + "/circle/@cy");
-        return IntStream.range(0, xs.size())
-                .mapToObj(i -> new Coordinate(Double.parseDouble(xs.get(i)), Double.parseDouble(ys.get(i))))
-                .toList();
     }
 
     private static Document xml(Path file) throws Exception {

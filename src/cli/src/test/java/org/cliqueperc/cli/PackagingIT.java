@@ -52,7 +52,7 @@ class PackagingIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"plugin.jar, fastutil", "cli.jar, fastutil picocli Commons JTS networkanalysis"})
+    @CsvSource({"plugin.jar, fastutil", "cli.jar, fastutil Neo4j Netty Reactor picocli Commons JTS networkanalysis"})
     void aJarCarriesItsVersionLicenceAndNotices(String property, String libraries) throws IOException {
         try (JarFile jar = new JarFile(System.getProperty(property))) {
             Attributes manifest = jar.getManifest().getMainAttributes();
@@ -67,7 +67,10 @@ class PackagingIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"plugin.jar, .*(/cli/|picocli|commons|jts|cwts).*", "cli.jar, .*(neo4j|/demo/|/bench/).*"})
+    @CsvSource({
+        "plugin.jar, .*(/cli/|picocli|commons|jts|cwts).*",
+        "cli.jar, .*(cliqueperc/neo4j|graphdb|/demo/|/bench/).*"
+    })
     void aJarHasNothingOfTheOther(String property, String foreign) throws IOException {
         try (JarFile jar = new JarFile(System.getProperty(property))) {
             assertThat(jar.stream().map(JarEntry::getName)).isNotEmpty().noneMatch(name -> name.matches(foreign));

@@ -1,12 +1,35 @@
 package org.cliqueperc.cli.write;
 
-/** Keeps a name from a file mere text, wherever it is written. */
+import java.math.BigDecimal;
+
+/** Words numbers, and keeps a name from a file mere text, wherever it is written. */
 public final class Text {
+    private static final int MOST_WRITTEN_ZEROS = 17;
+
     private Text() {}
+
+    public static String count(long count, String one, String several) {
+        return count + " " + (count == 1 ? one : several);
+    }
+
+    /** For a noun whose plural ends in s. */
+    public static String count(long count, String noun) {
+        return count(count, noun, noun + "s");
+    }
+
+    /** As a user would type it: 2 and 0.0005, not 2.0 and 5.0E-4. */
+    public static String number(double value) {
+        BigDecimal decimal = BigDecimal.valueOf(value).stripTrailingZeros();
+        return Math.abs(decimal.scale()) > MOST_WRITTEN_ZEROS ? Double.toString(value) : decimal.toPlainString();
+    }
 
     /** On one line, and without what would steer a terminal or break XML. */
     public static String printable(String text) {
-        if (text.codePoints().allMatch(Text::isPrintable)) {
+        int plain = 0;
+        while (plain < text.length() && isPrintable(text.charAt(plain))) {
+            plain++;
+        }
+        if (plain == text.length()) {
             return text;
         }
         StringBuilder printable = new StringBuilder();

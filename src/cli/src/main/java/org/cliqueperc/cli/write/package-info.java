@@ -1,4 +1,4 @@
-/** The result as text, tables and GraphML. */
+/** The result as text, tables, JSON and GraphML. */
 @NullMarked
 package org.cliqueperc.cli.write;
 
