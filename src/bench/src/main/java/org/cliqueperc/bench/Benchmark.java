@@ -15,6 +15,7 @@ import org.cliqueperc.bench.harness.SuiteContext;
 import org.cliqueperc.bench.paper.PaperSuite;
 import org.cliqueperc.bench.speed.AnswersSuite;
 import org.cliqueperc.bench.speed.AutoSuite;
+import org.cliqueperc.bench.speed.BestSuite;
 import org.cliqueperc.bench.speed.EstimateSuite;
 import org.cliqueperc.bench.speed.EveryKSuite;
 import org.cliqueperc.bench.speed.GrowthSuite;
@@ -49,6 +50,7 @@ public final class Benchmark {
         NEO4J(Neo4jSuite::run),
         REWRITE(RewriteSuite::run),
         ANSWERS(AnswersSuite::run),
+        BEST(BestSuite::run),
         TWO_MODE(TwoModeSuite::run),
         TIME(TimeSuite::run),
         HEAP(HeapSuite::run),

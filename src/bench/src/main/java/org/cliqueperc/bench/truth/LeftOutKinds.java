@@ -88,6 +88,11 @@ final class LeftOutKinds {
         }
         report.row(
                 "All", graphs.size(), Report.share(mean(standard, graph -> true)), Report.share(sum / graphs.size()));
+        double[] means = IntStream.range(0, RULES.size())
+                .mapToDouble(rule -> mean(rule, graph -> true))
+                .sorted()
+                .toArray();
+        report.note("The median set of constants scores " + Report.share(means[means.length / 2]) + ".");
     }
 
     private double mean(int rule, Predicate<Scored> which) {
