@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** A package may use those before it. */
     private static final List<String> LAYERS =
-            List.of("job", "graph", "clique", "percolation", "measure", "engine", "time", "stored");
+            List.of("job", "graph", "clique", "percolation", "measure", "engine", "chain", "time", "stored");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())

@@ -1,5 +1,7 @@
 package org.cliqueperc.bench;
 
+import org.cliqueperc.bench.speed.ExplainSuite;
+
 import java.io.PrintStream;
 import java.util.Arrays;
 import java.util.List;
@@ -52,6 +54,7 @@ public final class Benchmark {
         ANSWERS(AnswersSuite::run),
         BEST(BestSuite::run),
         TWO_MODE(TwoModeSuite::run),
+        EXPLAIN(ExplainSuite::run),
         TIME(TimeSuite::run),
         HEAP(HeapSuite::run),
         KERNELS(KernelsSuite::run),

@@ -3,7 +3,6 @@ package org.cliqueperc.graph;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.job.Memory;
@@ -91,13 +90,24 @@ public final class TwoModeGraph {
         return group < weights.length ? weights[group] : 1;
     }
 
-    /** The weight that a pair has from those of its groups that still count; 0 if none is left. */
-    public double weightBetween(int a, int b, IntPredicate counts) {
+    /** Turns the projection's pairs into what they are without one group. Those that fall below minWeight go. */
+    public InducedSubgraph.Reweighting without(int group, double minWeight) {
+        return (a, b, weight) -> {
+            if (!membersByGroup.contains(group, a) || !membersByGroup.contains(group, b)) {
+                return weight;
+            }
+            double left = weightWithout(group, a, b);
+            return left > 0 && left >= minWeight ? left : Double.NaN;
+        };
+    }
+
+    /** Summed anew, since subtracting a fraction may leave a remainder where there is no group left. */
+    private double weightWithout(int omitted, int a, int b) {
         int fewer = groupsByMember.size(a) <= groupsByMember.size(b) ? a : b;
         double sum = 0;
         for (int at = groupsByMember.start(fewer); at < groupsByMember.end(fewer); at++) {
             int group = groupsByMember.item(at);
-            sum += groupsByMember.contains(a + b - fewer, group) && counts.test(group) ? weight(group) : 0;
+            sum += group != omitted && groupsByMember.contains(a + b - fewer, group) ? weight(group) : 0;
         }
         return sum;
     }

@@ -9,6 +9,7 @@ public final class Plugin {
             StatsProcedures.class,
             MemberProcedures.class,
             QualityProcedures.class,
+            ExplainProcedure.class,
             TrackProcedures.class,
             WriteProcedures.class,
             CliqueProcedures.class);

@@ -116,6 +116,19 @@ public final class Rows {
             @Description("Those in no larger clique.") long maximalCliques,
             @Description("Maximal or not.") double allCliques) {}
 
+    /** A row of explain. */
+    public record ChainStep(
+            @Description("From 0.") long step,
+            @Description("A clique of k nodes or more.") List<Node> nodes,
+
+            @Description("Those that the step before has too.")
+            List<Node> sharedNodes,
+
+            @Description("Those that make the clique.") List<Relationship> relationships,
+
+            @Description("With critical: those whose removal alone would part the two.") @Nullable
+            List<Node> criticalNodes) {}
+
     /** A row of cliqueGraph. */
     public record CliquePair(
             @Description("A maximal clique.") List<Node> source,
