@@ -30,6 +30,9 @@ import org.neo4j.procedure.Procedure;
 
 /** The procedures that return a row for each community. */
 public final class StreamProcedures extends ProcedureBase {
+    /** A proxy, its entry in the set that drops repeats, and its places in lists. */
+    private static final int BYTES_PER_ASKED_NODE = 96;
+
     @Procedure(name = "cliqueperc.percolate", mode = Mode.READ)
     @NotThreadSafe
     @Description("The overlapping k-clique communities, largest first.")
@@ -86,10 +89,11 @@ public final class StreamProcedures extends ProcedureBase {
             @Name(value = "relationshipType", description = RELATIONSHIP_TYPE) @Nullable Object relationshipType,
             @Name(value = "k", description = K) @Nullable Object k,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
-        List<Node> asked = ValueParsers.nodes("node", node);
         PercolationTask task =
                 PercolationTask.oneK(nodeLabel, relationshipType, k, new Config(config, KeyGroup.oneK()));
         return new ProcedureCall(this, task).stream(call -> {
+            call.job().memory().charge(node instanceof List<?> list ? (long) BYTES_PER_ASKED_NODE * list.size() : 0);
+            List<Node> asked = ValueParsers.nodes("node", node);
             NodeCommunities found =
                     OutwardSearch.communitiesOf(asked, tx, task.selection(), task.request(), call.job());
             if (found.count() == 0) {

@@ -3,7 +3,6 @@ package org.cliqueperc.neo4j.read;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.cliqueperc.graph.IntLists;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.neo4j.config.ValueParsers;
@@ -13,64 +12,43 @@ import org.neo4j.graphdb.Node;
 
 /** Two covers that a function compares, with their members numbered alike. */
 public final class CoverPair {
+    /** A boxed key and value, their entry and its share of the table. A string's characters come on top. */
     private static final int BYTES_PER_NODE = 128;
 
     public final IntLists a;
     public final IntLists b;
+
     private final Map<Object, Integer> numbers = new HashMap<>();
+    private final List<CoverArgument> covers;
     private final Job job;
 
-    /** A node then stands for its element id, and otherwise for its numeric id. */
-    private final boolean hasStrings;
+    /** A node then stands for its element id, and otherwise for its numeric id. Null until the first node is met. */
+    private @Nullable Boolean hasStrings;
 
-    public CoverPair(Object coverA, Object coverB, Job job) {
-        List<List<?>> first = communities("coverA", coverA);
-        List<List<?>> second = communities("coverB", coverB);
+    public CoverPair(CoverArgument coverA, CoverArgument coverB, Job job) {
+        this.covers = List.of(coverA, coverB);
         this.job = job;
-        this.hasStrings = Stream.concat(first.stream(), second.stream())
-                .anyMatch(members -> members.stream().anyMatch(String.class::isInstance));
-        this.a = numbered(first);
-        this.b = numbered(second);
+        this.a = coverA.numbered(this::number, false, job);
+        this.b = coverB.numbered(this::number, false, job);
     }
 
     public int nodeCount() {
         return numbers.size();
     }
 
-    private static List<List<?>> communities(String name, Object cover) {
-        return list(name, "a list of lists", cover).stream()
-                .<List<?>>map(community -> list("Each community of " + name, "a list of nodes or ids", community))
-                .filter(members -> !members.isEmpty())
-                .toList();
-    }
-
-    private static List<?> list(String name, String expected, @Nullable Object value) {
-        List<?> list = ValueParsers.asList(value);
-        if (list == null) {
-            throw ValueParsers.wrong(name, expected, value);
-        }
-        return list;
-    }
-
-    private IntLists numbered(List<List<?>> communities) {
-        IntLists lists = new IntLists(job.memory());
-        for (List<?> members : communities) {
-            members.stream().mapToInt(this::number).sorted().distinct().forEach(lists::add);
-            lists.endList();
-        }
-        return lists;
-    }
-
     private int number(@Nullable Object member) {
-        job.checkpoint();
         return numbers.computeIfAbsent(key(member), key -> {
-            job.memory().charge(BYTES_PER_NODE);
+            job.memory()
+                    .charge(BYTES_PER_NODE + (key instanceof String text ? (long) Character.BYTES * text.length() : 0));
             return numbers.size();
         });
     }
 
     private Object key(@Nullable Object member) {
         if (member instanceof Node node) {
+            if (hasStrings == null) {
+                hasStrings = covers.stream().anyMatch(cover -> cover.hasStrings(job));
+            }
             return hasStrings ? node.getElementId() : InternalIds.of(node);
         }
         if (member instanceof Number number && number.doubleValue() % 1 == 0) {
