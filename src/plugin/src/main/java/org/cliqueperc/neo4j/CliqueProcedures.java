@@ -90,8 +90,8 @@ public final class CliqueProcedures extends ProcedureBase {
         Config options = new Config(config, KeyGroup.graph(KeyGroup.SMALLEST_CLIQUE));
         int minSize = options.count(Keys.MIN_SIZE);
         GraphSelection selection = undirected(nodeLabel, relationshipType, options);
-        List<CliqueCounts> counts =
-                call(options).result(job -> CliqueCounts.of(core(selection, minSize, job).graph, minSize, job));
+        List<CliqueCounts> counts = call(options)
+                .result(job -> CliqueCounts.of(core(selection.forNumbers(), minSize, job).graph, minSize, job));
         return counts.stream().map(count -> new Rows.CliqueStats(count.size(), count.maximal(), count.all()));
     }
 

@@ -76,7 +76,8 @@ public final class StatsProcedures extends ProcedureBase {
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
         PercolationTask task = PercolationTask.best(nodeLabel, relationshipType, new Config(config, KeyGroup.best()));
         return new ProcedureCall(this, task).result(job -> {
-            Projection projection = Projection.loadWithWeights(tx, task.selection(), job);
+            Projection projection =
+                    Projection.loadWithWeights(tx, task.selection().forNumbers(), job);
             BestRun best = BestRun.of(tx, projection, task, job);
             Measured measured = measure(task, projection, best.run(), job);
             return Stream.of(new StatsRows.BestStats(best.ks(), measured.levels.get(0), measured.run, measured.millis));
@@ -96,7 +97,8 @@ public final class StatsProcedures extends ProcedureBase {
         PercolationTask task =
                 PercolationTask.sweep(nodeLabel, relationshipType, k, asked, new Config(config, KeyGroup.sweep()));
         return new ProcedureCall(this, task).result(job -> {
-            Projection projection = Projection.loadWithWeights(tx, task.selection(), job);
+            Projection projection =
+                    Projection.loadWithWeights(tx, task.selection().forNumbers(), job);
             List<LevelStatistics> levels = LevelStatistics.of(
                     projection.graph(), Percolation.sweep(projection.graph(), task.request(), job), job);
             String notice = Notices.about(
@@ -143,8 +145,8 @@ public final class StatsProcedures extends ProcedureBase {
 
     private Stream<StatsRows.CostEstimate> estimate(PercolationTask task) {
         return Stream.of(new ProcedureCall(this, task).<StatsRows.CostEstimate>result(job -> {
-            Graph graph =
-                    Projection.load(tx, task.selection(), job, job.memory()).graph();
+            Graph graph = Projection.load(tx, task.selection().forNumbers(), job, job.memory())
+                    .graph();
             Estimate estimate = Estimate.of(graph, task.request(), task.config().concurrency(), job);
             String range =
                     "[" + ByteSizes.format(estimate.bytesMin()) + " ... " + ByteSizes.format(estimate.bytesMax()) + "]";
@@ -163,7 +165,8 @@ public final class StatsProcedures extends ProcedureBase {
 
     private Measured measure(PercolationTask task) {
         return new ProcedureCall(this, task).result(job -> {
-            Projection projection = Projection.loadWithWeights(tx, task.selection(), job);
+            Projection projection =
+                    Projection.loadWithWeights(tx, task.selection().forNumbers(), job);
             return measure(task, projection, PercolationRun.of(tx, projection, task, job), job);
         });
     }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.cliqueperc.neo4j.Cypher;
 import org.cliqueperc.testing.CypherScript;
@@ -76,6 +77,40 @@ class GdsIT {
                         db.column(
                                 "CALL cliqueperc.percolate.relationships('*', '*', 3, {gdsGraph: 'made up'}) YIELD relationships RETURN size(relationships)"))
                 .containsExactly(0L, 0L, 0L);
+    }
+
+    /** Stored nodes have all of these graphs' ids. */
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", quoteCharacter = '~', textBlock = """
+            numbers => UNWIND [[1, 2], [2, 3], [3, 1]] AS pair RETURN gds.graph.project($name, pair[0], pair[1])
+            mixed => MATCH (a {id: 1}) UNWIND [[a, 2], [2, 3], [3, a]] AS pair RETURN gds.graph.project($name, pair[0], pair[1])
+            generated => CALL gds.graph.generate($name, 10, 5, {relationshipSeed: 1})
+            filtered => CALL gds.graph.generate('whole', 10, 5, {relationshipSeed: 1}) YIELD name CALL gds.graph.filter($name, name, '*', '*') YIELD nodeCount RETURN nodeCount
+            """)
+    void aGraphWhoseIdsAreNoNodesGivesOnlyNumbers(String name, String projection) {
+        db.run(projection, "name", name);
+        List<Map<String, Object>> before = db.snapshot();
+        for (String call : List.of(
+                "CALL cliqueperc.percolate.write('*', '*', 3, {gdsGraph: $name})",
+                "CALL cliqueperc.percolate('*', '*', 3, {gdsGraph: $name})",
+                "CALL cliqueperc.percolateBest.memberships('*', '*', {gdsGraph: $name})",
+                "CALL cliqueperc.cliques('*', '*', {gdsGraph: $name})",
+                "MATCH (n {id: 1}) CALL cliqueperc.explain(n, n, '*', '*', 3, {gdsGraph: $name}) YIELD nodes RETURN nodes")) {
+            assertThat(db.error(call, "name", name)).contains("'" + name + "' was generated or projected from numbers");
+        }
+        assertThat(db.snapshot()).isEqualTo(before);
+        assertThat(db.count(
+                        "CALL cliqueperc.percolate.stats('*', '*', 3, {gdsGraph: $name}) YIELD communityCount",
+                        "name",
+                        name))
+                .isPositive();
+    }
+
+    @Test
+    void aGraphWithoutRelationshipsHasNoCommunities() {
+        db.run("MATCH (n:Bot) RETURN gds.graph.project('lonely', n, null)");
+        assertThat(db.rows("CALL cliqueperc.percolate('*', '*', 3, {gdsGraph: 'lonely'})"))
+                .isEmpty();
     }
 
     @Test

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Which graph a call works on. It has at most one of a query, a gdsGraph and a via.
  *
  * @param labels empty for all, like types
+ * @param needsNodes whether the graph's nodes will be returned or written to, and so must be the database's
  * @param needsWeights whether the result depends on weights that must be read
  */
 public record GraphSelection(
@@ -22,6 +23,7 @@ public record GraphSelection(
         @Nullable Via via,
         @Nullable String weightProperty,
         @Nullable Double defaultWeight,
+        boolean needsNodes,
         boolean needsWeights,
         PairRules rules) {
     static final String ALL = "*";
@@ -64,7 +66,24 @@ public record GraphSelection(
                 via,
                 weightProperty,
                 config.find(Keys.DEFAULT_WEIGHT).orElse(null),
+                true,
                 rules.usesWeights() && !counts,
+                rules);
+    }
+
+    /** For a call that returns only numbers, which any GDS graph can give. */
+    public GraphSelection forNumbers() {
+        return new GraphSelection(
+                labels,
+                types,
+                query,
+                parameters,
+                gdsGraph,
+                via,
+                weightProperty,
+                defaultWeight,
+                false,
+                needsWeights,
                 rules);
     }
 

@@ -20,6 +20,12 @@ import org.neo4j.graphdb.Transaction;
 final class GdsReader {
     private static final String CATALOG =
             "CALL gds.graph.list() YIELD graphName, database, nodeCount, relationshipCount, schemaWithOrientation AS schema RETURN *";
+    /** Fails for a graph whose ids are not those of stored nodes. The catalog has no column that tells. */
+    private static final String WRITE_ESTIMATE =
+            "CALL gds.degree.write.estimate($graph, {writeProperty: 'degree'}) YIELD nodeCount RETURN nodeCount";
+
+    private static final String CANNOT_WRITE = "does not support `write`";
+
     private static final String NODES =
             "CALL gds.degree.stream($graph, {nodeLabels: $labels, logProgress: false, concurrency: 1}) YIELD nodeId RETURN nodeId";
     private static final String EDGES =
@@ -47,6 +53,9 @@ final class GdsReader {
 
     void read() {
         Map<?, ?> entry = findInCatalog();
+        if (selection.needsNodes()) {
+            requireStoredNodes();
+        }
         Map<?, ?> types = part(part(entry, "schema"), "relationships");
         List<String> labels = among("label", selection.labels(), part(part(entry, "schema"), "nodes"));
         List<String> chosenTypes = among("relationship type", selection.types(), types);
@@ -89,6 +98,20 @@ final class GdsReader {
         }
     }
 
+    private void requireStoredNodes() {
+        try (Result rows = tx.execute(WRITE_ESTIMATE, Map.of("graph", name))) {
+            rows.forEachRemaining(row -> {});
+        } catch (QueryExecutionException e) {
+            if (String.valueOf(e.getMessage()).contains(CANNOT_WRITE)) {
+                throw new IllegalArgumentException(
+                        "The GDS graph '" + name
+                                + "' was generated or projected from numbers, so its ids do not name nodes of this database."
+                                + " Project it from the nodes themselves, as in gds.graph.project('name', a, b), or call a .stats procedure.");
+            }
+            throw e;
+        }
+    }
+
     private static long count(Map<?, ?> map, String key) {
         return map.get(key) instanceof Long count ? count : 0;
     }
@@ -113,7 +136,7 @@ final class GdsReader {
     }
 
     private void addNode(long id) {
-        if (InternalIds.find(tx, id).isEmpty()) {
+        if (selection.needsNodes() && InternalIds.find(tx, id).isEmpty()) {
             throw new IllegalStateException("The GDS graph '" + name + "' has a node, with id " + id
                     + ", that is not in the database. Drop the graph and project it again.");
         }
