@@ -95,6 +95,28 @@ class ExamplesTest {
     }
 
     @Test
+    void bestCommunities() {
+        assertThat(rows("best-communities", 0, "k", "size", "topMembers"))
+                .contains("8 13 [Bossuet, Enjolras, Gavroche]", "7 7 [Bamatabois, Judge, Valjean]");
+        assertThat(RESULTS.get("best-communities").get(1))
+                .filteredOn(row -> !row.get(0).isNull())
+                .isNotEmpty()
+                .allMatch(row -> row.get("people").asInt() <= 12);
+        assertThat(rows("best-communities", 2, "largest")).containsExactly("46");
+    }
+
+    @Test
+    void explain() {
+        assertThat(rows("explain", 0, "step", "critical"))
+                .containsExactly(
+                        "0 [Javert, MmeThenardier, Thenardier, Valjean]",
+                        "1 [Javert, MmeThenardier, Thenardier, Valjean]",
+                        "2 [Thenardier]");
+        // Cliques of 5, 7 and 7, each of which shares the 6 pairs of 4 people with the next.
+        assertThat(RESULTS.get("explain").get(1)).hasSize(10 + 21 + 21 - 2 * 6);
+    }
+
+    @Test
     void hierarchy() {
         assertThat(rows("hierarchy", 0))
                 .containsExactly(

@@ -1,6 +1,7 @@
 package org.cliqueperc.neo4j.call;
 
 import org.cliqueperc.job.Host;
+import org.cliqueperc.job.Progress;
 import org.neo4j.graphdb.TransactionTerminatedException;
 
 /** Ties a job to its caller's transaction: its termination, its memory limits and its status in SHOW TRANSACTIONS. */
@@ -49,8 +50,8 @@ final class ServerHost implements Host, AutoCloseable {
     }
 
     @Override
-    public void report(String phase, int percent) {
-        context.status.setStatusDetails("cliqueperc: " + phase + (percent < 0 ? "" : " " + percent + "%"));
+    public void report(Progress progress) {
+        context.status.setStatusDetails("cliqueperc: " + progress.inWords());
     }
 
     @Override

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Via(Map<String, Double> weights, Map<String, Long> maxDegrees, DirectLinks direct) {
     private static final String SUMS_WEIGHTS =
-            "via, where a pair's weight comes from the nodes that it shares. Remove it";
+            "via, where a pair's weight is how many nodes it shares, each by its label's weight. Remove it";
 
     /** Whether relationships between two members count. Only a user who has not said is told that they do not. */
     public enum DirectLinks {

@@ -15,6 +15,7 @@ import org.cliqueperc.neo4j.config.GraphSelection;
 import org.cliqueperc.neo4j.config.Via;
 import org.cliqueperc.neo4j.result.format.MembershipLayout;
 import org.cliqueperc.neo4j.result.format.StoredFormat;
+import org.cliqueperc.stored.StoredNames;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Node;
@@ -143,7 +144,7 @@ final class StoreSelection {
         return !ownTypes.isEmpty()
                 && ownTypes.contains(relationship.getType().name())
                 && StoredFormat.isCommunity(relationship.getEndNode())
-                && (!relationship.isType(StoredFormat.BECOMES) || relationship.hasProperty(StoredFormat.STAMP));
+                && (!relationship.isType(StoredFormat.BECOMES) || relationship.hasProperty(StoredNames.STAMP));
     }
 
     /** A relationship that has just been deleted has no properties either; looking it up again reports that instead. */
