@@ -85,14 +85,20 @@
       <version>1.20.0</version>
     </dependency>
     <dependency>
-      <!-- Later versions bundle a fastutil of their own, under its own names. -->
-      <groupId>nl.cwts</groupId>
-      <artifactId>networkanalysis</artifactId>
-      <version>1.1.0</version>
-    </dependency>
-    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-firefox-driver</artifactId>
+      <version>4.53.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Locale;
 import org.cliqueperc.cli.draw.HtmlPage;
-import org.cliqueperc.cli.draw.Picture;
+import org.cliqueperc.cli.draw.SvgFile;
 import org.cliqueperc.cli.read.InputException;
 import org.cliqueperc.cli.write.CommunityLines;
 import org.cliqueperc.cli.write.Findings;
@@ -42,8 +42,7 @@ enum OutputFormat {
                 case JSON -> JsonWriter.write(findings, out);
                 case TXT -> CommunityLines.write(findings, out);
                 case GRAPHML -> GraphmlWriter.write(findings, out, scratch);
-                case SVG ->
-                    out.write(Picture.of(findings, findings.chosen(), scratch).asDocument(findings.title()));
+                case SVG -> SvgFile.write(findings, out, scratch);
                 case HTML -> HtmlPage.write(findings, out, scratch);
             }
         }

@@ -32,7 +32,7 @@ class PackagingIT {
         Run run = java("a graph.csv", "-o", "x.csv", "-o", "x.graphml", "-o", "x.svg", "-o", "x.html");
         assertThat(run.exitCode()).as(run.err()).isZero();
         assertThat(run.out()).isEqualTo(Run.of(Run.SAMPLE).out());
-        assertThat(Files.readString(folder.resolve("x.html"))).contains("Valjean", "function showLevel");
+        assertThat(Files.readString(folder.resolve("x.html"))).contains("Valjean", "function showPlace");
         assertThat(java("x.gml", "-k", "2").out()).contains("Zoé, b");
         assertThat(java("x.csv", "--format", "pajek").exitCode()).isEqualTo(Main.BAD_FILE);
         assertThat(java("--version").out()).isEqualToIgnoringNewLines("cliqueperc " + VERSION);
@@ -52,7 +52,7 @@ class PackagingIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"plugin.jar, fastutil", "cli.jar, fastutil Neo4j Netty Reactor picocli Commons JTS networkanalysis"})
+    @CsvSource({"plugin.jar, fastutil", "cli.jar, fastutil Neo4j Netty Reactor picocli Commons JTS"})
     void aJarCarriesItsVersionLicenceAndNotices(String property, String libraries) throws IOException {
         try (JarFile jar = new JarFile(System.getProperty(property))) {
             Attributes manifest = jar.getManifest().getMainAttributes();
@@ -67,9 +67,7 @@ class PackagingIT {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "plugin.jar, .*(/cli/|picocli|commons|jts|cwts).*",
-        "cli.jar, .*(cliqueperc/neo4j|graphdb|/demo/|/bench/).*"
+    @CsvSource({"plugin.jar, .*(/cli/|picocli|commons|jts).*", "cli.jar, .*(cliqueperc/neo4j|graphdb|/demo/|/bench/).*"
     })
     void aJarHasNothingOfTheOther(String property, String foreign) throws IOException {
         try (JarFile jar = new JarFile(System.getProperty(property))) {

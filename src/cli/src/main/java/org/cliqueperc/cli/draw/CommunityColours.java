@@ -2,10 +2,9 @@ package org.cliqueperc.cli.draw;
 
 import java.util.Arrays;
 import java.util.List;
-import org.cliqueperc.graph.IntLists;
 
-/** A colour for each community, other than those of the communities it overlaps for as long as there are enough. */
-final class Palette {
+/** A colour for each drawn community, other than those of the communities it overlaps as long as there are enough. */
+final class CommunityColours {
     /** All are dark enough to carry white text. */
     private static final List<String> COLOURS = List.of(
             "#2f6fbf", "#dd6b10", "#2a9447", "#cf3347", "#8655bd", "#0f96a3", "#cb4fa5", "#8f8a12", "#8a5a3c",
@@ -13,14 +12,14 @@ final class Palette {
 
     private final int[] colours;
 
-    /** The memberships are the communities, inverted. */
-    Palette(IntLists communities, IntLists memberships) {
-        colours = new int[communities.count()];
-        for (int community = 0; community < communities.count(); community++) {
+    /** Colours the first {@code count} communities. */
+    CommunityColours(CommunitySet set, int count) {
+        colours = new int[count];
+        for (int community = 0; community < count; community++) {
             int[] clashes = new int[COLOURS.size()];
-            for (int member : communities.toArray(community)) {
-                for (int at = memberships.start(member); memberships.item(at) < community; at++) {
-                    clashes[colours[memberships.item(at)]]++;
+            for (int member : set.members(community)) {
+                for (int at = set.memberships().start(member); set.memberships().item(at) < community; at++) {
+                    clashes[colours[set.memberships().item(at)]]++;
                 }
             }
             int fewest = Arrays.stream(clashes).min().orElseThrow();

@@ -1,18 +1,18 @@
-package org.cliqueperc.cli.draw;
+package org.cliqueperc.cli.draw.layout;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
 /** Packs the parts of a picture, largest first, each into the free corner that keeps the whole nearest to a screen's shape. */
-final class Packing {
+final class PartPacking {
     private static final double ASPECT = 1.4;
 
     private record Part(List<Box> boxes, Box frame, double left, double top) {}
 
     private record Corner(double x, double y) {}
 
-    private Packing() {}
+    private PartPacking() {}
 
     /** Returns the size of a frame round all parts whose corner is at 0, 0. */
     static Box pack(List<List<Box>> parts, double margin) {
@@ -22,8 +22,8 @@ final class Packing {
                 .toList();
         List<Box> placed = new ArrayList<>();
         List<Corner> corners = new ArrayList<>(List.of(new Corner(0, 0)));
-        double width = 0;
-        double height = 0;
+        double width = margin;
+        double height = margin;
         for (Part part : largestFirst) {
             Box frame = part.frame;
             corners.sort(Comparator.comparingDouble(
@@ -46,7 +46,7 @@ final class Packing {
         return new Box(width, height);
     }
 
-    /** Leaves the frame there. The corner that is furthest right always fits. */
+    /** Moves the frame to that corner, whether or not it fits. The corner that is furthest right always does. */
     private static boolean fitsAt(Corner corner, Box frame, List<Box> placed) {
         frame.x = corner.x + frame.width / 2;
         frame.y = corner.y + frame.height / 2;
