@@ -10,6 +10,7 @@ import org.cliqueperc.engine.Request;
 import org.cliqueperc.graph.Graph;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.percolation.scp.CliqueRules;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Collects the edges and the options of a {@link CliquePercolation}, in any order. Several edges between two nodes
@@ -22,13 +23,15 @@ import org.cliqueperc.percolation.scp.CliqueRules;
  * @param <N> the type of the nodes, which are told apart by {@code equals} and must not be null
  */
 public final class CliquePercolationBuilder<N> {
-    private final CollectedEdges<N> collected = new CollectedEdges<>();
     private final GraphRecipe recipe = new GraphRecipe();
     private boolean intenseOverlaps;
     private double maxSeconds = Request.A_DAY;
     private int threads = Runtime.getRuntime().availableProcessors();
     private ProgressListener progress = (phase, percent) -> {};
     private BooleanSupplier isCancelled = () -> false;
+
+    /** It is made for the first node, since loading its collections slows a short program that has numbered edges. */
+    private @Nullable CollectedEdges<N> collected;
 
     CliquePercolationBuilder() {}
 
@@ -39,7 +42,7 @@ public final class CliquePercolationBuilder<N> {
      * @return this builder
      */
     public CliquePercolationBuilder<N> node(N node) {
-        collected.numberOf(node);
+        collected().numberOf(node);
         return this;
     }
 
@@ -51,7 +54,7 @@ public final class CliquePercolationBuilder<N> {
      * @return this builder
      */
     public CliquePercolationBuilder<N> edge(N source, N target) {
-        collected.addEdge(source, target);
+        collected().addEdge(source, target);
         return this;
     }
 
@@ -67,7 +70,7 @@ public final class CliquePercolationBuilder<N> {
         if (!Double.isFinite(weight)) {
             throw GraphRecipe.notFinite("The weight of the edge from " + source + " to " + target, weight);
         }
-        collected.addEdge(source, target, weight);
+        collected().addEdge(source, target, weight);
         return this;
     }
 
@@ -80,7 +83,7 @@ public final class CliquePercolationBuilder<N> {
      * @return this builder
      */
     public CliquePercolationBuilder<N> membership(N member, Object group) {
-        collected.addMembership(member, group);
+        collected().addMembership(member, group);
         return this;
     }
 
@@ -217,12 +220,13 @@ public final class CliquePercolationBuilder<N> {
      * @throws JobTooLargeException if the graph does not fit into the heap
      */
     public CliquePercolation<N> build() {
-        List<N> nodes = collected.nodes();
+        CollectedEdges<N> edges = collected();
+        List<N> nodes = edges.nodes();
         return build(
                 nodes,
-                job -> collected.isTwoMode()
-                        ? recipe.project(nodes.size(), collected, job)
-                        : recipe.merge(nodes.size(), collected, job));
+                job -> edges.isTwoMode()
+                        ? recipe.project(nodes.size(), edges, job)
+                        : recipe.merge(nodes.size(), edges, job));
     }
 
     /**
@@ -260,8 +264,15 @@ public final class CliquePercolationBuilder<N> {
         return new CliquePercolation<>(new NodeTable<>(nodes), runner.run(makeGraph), rules, maxSeconds, runner);
     }
 
+    private CollectedEdges<N> collected() {
+        if (collected == null) {
+            collected = new CollectedEdges<>();
+        }
+        return collected;
+    }
+
     private void requireNothingCollected() {
-        if (!collected.nodes().isEmpty()) {
+        if (collected != null && !collected.nodes().isEmpty()) {
             throw new IllegalStateException(
                     "This builder has nodes of its own, which would be ignored. Call build(), or use a new builder.");
         }

@@ -65,15 +65,17 @@ final class DatabaseOptions {
     /** This comes before parsing, whose errors repeat the arguments. */
     static void refusePasswords(String[] arguments) {
         for (String argument : arguments) {
-            int scheme = argument.indexOf(AFTER_SCHEME);
-            boolean isAddress = scheme > 0 && !argument.substring(0, scheme).contains(" ");
-            if (argument.startsWith("--password")
-                    || argument.startsWith("-p")
-                    || (isAddress && argument.contains("@"))) {
+            if (argument.startsWith("--password") || argument.startsWith("-p") || hasLogin(argument)) {
                 throw new InputException("A login is never an argument, since other users could see it there. Set "
                         + USER_VARIABLE + " and " + PASSWORD_VARIABLE + ", or wait for the prompt.");
             }
         }
+    }
+
+    /** A password may hold a slash, but so may a label or a type that is a URL. */
+    private static boolean hasLogin(String argument) {
+        return argument.contains("@")
+                && argument.matches("(?is)\\S*((neo4j|bolt)[\\w+]*://.*|://[^/]*)@.*");
     }
 
     void validate(String source, boolean describesFile) {

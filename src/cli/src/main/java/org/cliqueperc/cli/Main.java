@@ -27,8 +27,10 @@ public final class Main {
     }
 
     public static void main(String[] args) {
-        // No option has one of these types, and loading them is a tenth of a short run.
+        // A short run is mostly the loading of classes. These keep picocli from loading types that no option has, and
+        // Java 17 from generating a class for each constructor that picocli calls often.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        System.setProperty("sun.reflect.inflationThreshold", "1000");
         System.exit(new Main(Terminal.ofProcess()).run(args));
     }
 

@@ -60,6 +60,7 @@ class MainTest {
         Run run = Run.of(path, "-o", folder.resolve("x.csv"), "-o", folder.resolve("x.html"));
         assertThat(run.exitCode()).isZero();
         assertThat(run.out()).startsWith("No communities: no 3 nodes");
+        assertThat(Run.of(SAMPLE, "-k", 11).out()).contains("no 11 nodes", "Try a lower -k");
         assertThat(Files.readAllLines(folder.resolve("x.csv"))).hasSize(4).contains("b,3,,false,");
     }
 
@@ -94,6 +95,24 @@ class MainTest {
             2 | SAMPLE --format dot      | Give one of edges, matrix
             2 | SAMPLE --columns 1       | two or three
             2 | SAMPLE -o x.png          | .svg or .html
+            2 | SAMPLE -o -              | Add --to
+            2 | SAMPLE -o x.csv --to txt | Add -o -
+            2 | SAMPLE --to png          | --to
+            2 | SAMPLE --best -k 3       | Leave out -k
+            2 | SAMPLE --max-size 9      | Add --best
+            2 | SAMPLE --best --max-size 1 | 2 or more
+            2 | SAMPLE --intensity 2     | Give -k
+            2 | SAMPLE -k 3 --intensity -1 | 0 or more
+            2 | SAMPLE -k 3 --intensity NaN | 0 or more
+            2 | SAMPLE -k 3 --intensity 1:2 | FROM:TO:STEP
+            2 | SAMPLE -k 3 --intensity 1:2:0 | STEP above 0
+            2 | SAMPLE -k 3 --intensity 0:1:1e-9 | a larger STEP
+            2 | SAMPLE --intensity-variant cfinder | needs an --intensity
+            2 | SAMPLE --min-weight 3 --max-weight 2 | is below --min-weight
+            2 | SAMPLE --project first --direction mutual | have no direction
+            2 | SAMPLE --max-via-degree 5 | needs --project or --via
+            2 | SAMPLE --write circles   | apply to a database
+            1 | SAMPLE --truth missing   | --truth: There is no file
             1 | missing.csv              | There is no file
             1 | docs                     | is a folder
             1 | SAMPLE --format gml      | whole GML
@@ -108,10 +127,11 @@ class MainTest {
 
     @Test
     void hasEveryOptionAndFormatInItsHelpAndOnItsPages() throws IOException {
+        String pages = Files.readString(MANUAL) + Files.readString(Path.of("docs/without-plugin.md"));
         String help = Run.of("--help").out().replace("[no-]", "");
         for (OptionSpec option :
                 new CommandLine(new CommandOptions()).getCommandSpec().options()) {
-            assertThat(Files.readString(MANUAL)).contains("`" + option.longestName());
+            assertThat(pages).contains("`" + option.longestName());
             assertThat(help).contains(option.longestName());
         }
         for (String format : GraphFormat.choices().split(", ", -1)) {

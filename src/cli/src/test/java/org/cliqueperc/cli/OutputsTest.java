@@ -75,6 +75,78 @@ class OutputsTest {
     }
 
     @Test
+    void graphmlKeepsAllOfAGraphmlInput() throws Exception {
+        Path input = file("""
+                <graphml xmlns="http://graphml.graphdrawing.org/xmlns" xmlns:y="http://www.yworks.com/xml/graphml">
+                <key id="communities" for="node" attr.name="club" attr.type="string"><default>none</default></key>
+                <key id="w" for="edge" attr.name="weight" attr.type="double"/>
+                <key id="g" for="node" yfiles.type="nodegraphics"/>
+                <graph id="G" edgedefault="directed">
+                <node id="a&amp;"><data key="communities">x &lt; y&#10;<![CDATA[& z]]></data></node>
+                <node id="b"><data key="g"><y:Shape y:fill="&quot;red&quot;"/></data></node>
+                <node id="c"/><node id="d"/>
+                <edge id="e1" source="b" target="a&amp;"><data key="w">2</data></edge>
+                <edge id="e2" source="b" target="c" directed="false"><data key="w">2</data></edge>
+                <edge id="e3" source="c" target="a&amp;"><data key="w">2</data></edge>
+                <edge id="e4" source="c" target="d"><data key="w">1</data></edge>
+                </graph></graphml>""");
+        Document once = xml(written(input, "x.graphml", 3));
+        assertThat(select(once, "//node/@id")).containsExactly("a&", "b", "c", "d");
+        assertThat(select(once, "//edge/@source | //@edgedefault | //@directed"))
+                .containsExactlyInAnyOrder("directed", "b", "b", "false", "c", "c");
+        assertThat(select(once, "//data[@key='communities'] | //default | //data/*/@*"))
+                .containsExactly("none", "x < y\n& z", "\"red\"");
+        assertThat(attribute(once, "communityCount")).containsExactly("1", "1", "1", "0");
+
+        Run again = Run.of(folder.resolve("x.graphml"), "-k", 2, "--min-weight", 2, "--to", "graphml");
+        Document twice = xml(file(again.out()));
+        assertThat(select(twice, "//key/@attr.name")).doesNotHaveDuplicates();
+        assertThat(attribute(twice, "k")).containsExactly("2");
+        assertThat(attribute(twice, "communities")).containsExactly("0", "0", "0");
+        assertThat(select(twice, "//edge/@id")).containsExactly("e1", "e2", "e3");
+    }
+
+    @Test
+    void graphmlKeepsTheIdsAndTheDirectionOfOtherInputs() throws Exception {
+        Document arcs = xml(file(Run.piping("b a 2\na c 3\nc b 4\nb c 5\nc d 1\n", "--direction directed --min-weight 2 --to graphml")
+                .out()));
+        assertThat(select(arcs, "//@edgedefault | //node/@id")).containsExactly("directed", "b", "a", "c", "d");
+        assertThat(select(arcs, "//edge/@source")).containsExactly("b", "a", "c", "b");
+        assertThat(attribute(arcs, "weight")).containsExactly("2.0", "3.0", "4.0", "5.0");
+    }
+
+    @Test
+    void standardOutputHasTheFormatAndNothingElse() {
+        Run lines = Run.piping(GRAPH, "-o - --to txt");
+        assertThat(lines.out()).isEqualTo("a\tb\tc\td\nd\te\tf\n");
+        assertThat(lines.err()).contains("Read an edge list", "k = 3 is recommended because");
+        assertThat(Run.piping(GRAPH, "-k 4 --to TSV").out()).startsWith("node\tk\t").hasLineCount(9);
+
+        Run nothing = Run.piping(GRAPH, "-k 5 --to txt");
+        assertThat(nothing.out()).isEmpty();
+        assertThat(nothing.err()).contains("No communities");
+        assertThat(nothing.exitCode()).isZero();
+    }
+
+    @Test
+    void jsonHasEveryComputedLevel() {
+        assertThat(Run.piping(GRAPH.replace("a", "é\\"), "--to json").out())
+                .startsWith("{\"nodes\":8,\"edges\":10,\"levels\":[{\"k\":3,\"communityCount\":2,\"coveredNodes\":6,")
+                .containsSubsequence(
+                        "\"recommended\":true",
+                        "{\"id\":1,\"parentId\":null,\"members\":[\"d\",\"e\",\"f\"]}",
+                        "{\"k\":4,",
+                        "\"sizeRatio\":null",
+                        "\"recommended\":false")
+                .endsWith("[{\"id\":0,\"parentId\":0,\"members\":[\"é\\\\\",\"b\",\"c\",\"d\"]}]}]}\n");
+        assertThat(Run.piping(GRAPH, "-k 5 --to json").out()).contains("[{\"k\":5,", "\"communities\":[]}]}");
+    }
+
+    private static List<String> attribute(Document graphml, String name) throws Exception {
+        return select(graphml, "//data[@key=//key[@attr.name='" + name + "']/@id]");
+    }
+
+    @Test
     void neverReplacesTheInputAndLeavesNoDraft() throws IOException {
         Path input = Files.writeString(folder.resolve("graph.csv"), GRAPH);
         Run run = Run.of(input, "-o", folder.resolve(".").resolve("graph.csv"));

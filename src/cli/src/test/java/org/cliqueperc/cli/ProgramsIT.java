@@ -14,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.io.IOUtils;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Users' programs against the packaged jars: those in the manual, and one that an earlier release promised. */
@@ -46,6 +47,41 @@ class ProgramsIT {
                 NODE_INDEX k4 4[0, 1, 2, 3] from 0
                 SCP k3 3[3, 4, 5] from 3
                 """);
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = "python", matches = ".+")
+    void thePythonLinesAgreeWithNetworkX() throws Exception {
+        String lines = block("outputs.md", "python");
+        assertThat(lines).hasLineCount(5);
+        Files.writeString(folder.resolve("check.py"), lines + """
+                import sys
+                tuples = nx.relabel_nodes(nx.gnp_random_graph(40, 0.3, seed=1), lambda i: (i, "a b"))
+                for G, k in (nx.karate_club_graph(), 3), (tuples, 4), (nx.path_graph(3), 3), (nx.empty_graph(3), 3):
+                    ours = k_clique_communities(G, k, sys.argv[1])
+                    assert set(ours) == set(nx.algorithms.community.k_clique_communities(G, k))
+                    print(len(ours) > 0)
+                """);
+        assertThat(outputOf(System.getProperty("python"), "check.py", System.getProperty("cli.jar")))
+                .isEqualToIgnoringWhitespace("True True False False");
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = "rscript", matches = ".+")
+    void theRLinesGiveTheCommunitiesOfTheVignette() throws Exception {
+        String lines = block("outputs.md", "r");
+        assertThat(lines).hasLineCount(5);
+        Files.writeString(folder.resolve("edges"), MethodOptionsTest.VIGNETTE.replace(',', '\n') + "\n");
+        Files.writeString(folder.resolve("check.R"), lines + """
+                edges <- read.table("edges")
+                edges[edges == "a"] <- "a name"
+                show <- function(...) writeLines(sapply(k_clique_communities(..., jar = commandArgs(TRUE)), toString))
+                show(edges[1:2], 3)
+                show(edges, 3, "--intensity=0.17")
+                """);
+        assertThat(outputOf(System.getProperty("rscript"), "check.R", System.getProperty("cli.jar"))
+                        .lines())
+                .containsExactly("a name, b, c, d", "d, e, f, g", "a name, b, c, d");
     }
 
     private String compileAndRun(String program, String classpath) throws Exception {

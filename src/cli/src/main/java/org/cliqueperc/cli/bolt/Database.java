@@ -20,10 +20,10 @@ import org.neo4j.driver.exceptions.Neo4jException;
  * driver leaves here as an {@link InputException} of one line.
  */
 public final class Database implements AutoCloseable {
-    private static final int SECONDS_TO_CONNECT = 15;
-
     /** The driver asks for so many rows at a time, which bounds its memory and the round trips to a distant server. */
-    private static final int FETCH_SIZE = 10_000;
+    public static final int FETCH_SIZE = 10_000;
+
+    private static final int SECONDS_TO_CONNECT = 15;
 
     /** From this release on, Java prints four lines of warning when Netty uses {@code sun.misc.Unsafe}. */
     private static final int JAVA_THAT_WARNS = 24;

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
-import org.apache.commons.text.WordUtils;
 import org.cliqueperc.graph.IntLists;
 
 /** Prints communities by their members' names, and who belongs to several. */
@@ -141,8 +140,18 @@ public final class CommunityReport {
         return count > limit ? " and " + (count - limit) + " more" : "";
     }
 
-    private void printWrapped(String line) {
-        out.println("  " + WordUtils.wrap(line, LINE_WIDTH, System.lineSeparator() + "     ", false));
+    /** It breaks at spaces only, so a very long name stays whole. */
+    private void printWrapped(String text) {
+        int start = 0;
+        while (start < text.length()) {
+            int end = text.length() - start <= LINE_WIDTH ? text.length() : text.lastIndexOf(' ', start + LINE_WIDTH);
+            if (end <= start) {
+                int space = text.indexOf(' ', start + LINE_WIDTH);
+                end = space < 0 ? text.length() : space;
+            }
+            out.println((start == 0 ? "  " : "     ") + text.substring(start, end));
+            start = end + 1;
+        }
     }
 
     private void printRemainder(int count) {
