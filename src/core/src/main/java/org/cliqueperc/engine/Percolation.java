@@ -15,7 +15,7 @@ import org.cliqueperc.percolation.Level;
 import org.cliqueperc.percolation.Percolator;
 import org.cliqueperc.percolation.bloom.BloomTree;
 import org.cliqueperc.percolation.frontier.FrontierPercolator;
-import org.cliqueperc.percolation.index.NodeIndex;
+import org.cliqueperc.percolation.index.VertexIndex;
 import org.cliqueperc.percolation.pivot.PivotTree;
 import org.cliqueperc.percolation.scp.SequentialPercolator;
 
@@ -113,7 +113,7 @@ public record Percolation(List<Level> levels, Algorithm algorithm) {
         }
         Percolator percolator = switch (algorithm) {
             case BLOOM_TREE -> new FrontierPercolator(BloomTree::new);
-            case NODE_INDEX -> new FrontierPercolator(NodeIndex::new);
+            case NODE_INDEX -> new FrontierPercolator(VertexIndex::new);
             case AUTO, PIVOT_TREE -> new PivotTree(request.maxSeconds());
             case SCP -> new SequentialPercolator(request.rules());
         };

@@ -6,57 +6,93 @@ import org.cliqueperc.job.Memory;
 import org.cliqueperc.job.Pulse;
 
 /**
- * One thread's view of one root at a time. The root's later neighbours are its members, numbered from 0 in order, and
- * each has a bit row of its neighbours among them. The cost of a root follows its neighbourhood, never the graph.
+ * One thread's view of a few vertices at a time, mostly the later neighbours of a root. These members are numbered from 0
+ * in order, and each has a bit row of its neighbours among them. The cost follows the members, never the graph, and rows
+ * cost far more than the numbering, so they are made on demand.
  */
 public final class Neighbourhood {
+    /** So many members fit whatever the graph's degeneracy. */
+    public static final int LEAST_CAPACITY = 128;
+
     private final OrderedGraph graph;
     private final Memory memory;
     private final Pulse pulse;
+    private final int[] vertices;
 
-    /** By vertex; -1 for all but the current members. */
-    private final int[] memberOf;
+    /** By vertex: its number as a member plus one, or 0. */
+    private final char[] numbers;
 
     private final int[] found;
     private long[] rows = {};
     private int root;
-    private int start;
     private int size;
-    private int words;
+    private boolean hasRows;
 
     public Neighbourhood(OrderedGraph graph, Job job) {
-        this.graph = graph;
-        this.memory = job.memory();
-        this.pulse = job.pulse();
-        this.memberOf = memory.ints(graph.vertexCount(), -1);
-        this.found = memory.ints(graph.degeneracy() + 1L);
+        this(graph, job.pulse(), job.memory());
     }
 
-    /** Moves to a root without building its rows. */
-    public void select(int root) {
+    /** For a caller that counts all of a thread's work in one pulse. */
+    public Neighbourhood(OrderedGraph graph, Pulse pulse, Memory memory) {
+        this.graph = graph;
+        this.memory = memory;
+        this.pulse = pulse;
+        this.vertices = memory.ints(capacity(graph));
+        this.numbers = memory.allocate(graph.vertexCount(), Character.BYTES, char[]::new);
+        this.found = memory.ints(vertices.length + 1L);
+    }
+
+    /** The most members that a neighbourhood in this graph can have. */
+    public static int capacity(OrderedGraph graph) {
+        return Math.max(LEAST_CAPACITY, graph.degeneracy());
+    }
+
+    public void clear() {
         for (int member = 0; member < size; member++) {
-            memberOf[vertex(member)] = -1;
+            numbers[vertices[member]] = 0;
         }
+        size = 0;
+        hasRows = false;
+    }
+
+    /** Members must be added in ascending order, and before the rows are made. */
+    public void add(int vertex) {
+        assert !hasRows && (size == 0 || vertices[size - 1] < vertex);
+        vertices[size++] = vertex;
+        numbers[vertex] = (char) size;
+    }
+
+    /** Makes the root's later neighbours the members, without making their rows. */
+    public void select(int root) {
+        clear();
         this.root = root;
-        start = graph.start(root);
-        size = graph.laterDegree(root);
-        words = BitRows.wordsFor(size);
-        for (int member = 0; member < size; member++) {
-            memberOf[vertex(member)] = member;
+        for (int edge = graph.start(root); edge < graph.end(root); edge++) {
+            add(graph.later(edge));
         }
     }
 
     public void load(int root) {
         select(root);
+        makeRows();
+    }
+
+    /** Returns false if these members have their rows already. */
+    public boolean makeRows() {
+        if (hasRows) {
+            return false;
+        }
+        hasRows = true;
+        int words = words();
         rows = memory.ensure(rows, (long) size * words);
-        Arrays.fill(rows, 0, size * words, 0);
-        for (int member = 0; member < size; member++) {
-            int count = findLaterMembers(vertex(member));
-            for (int i = 0; i < count; i++) {
-                BitRows.flip(rows, member * words, found[i]);
-                BitRows.flip(rows, found[i] * words, member);
+        for (int member = size - 1; member >= 0; member--) {
+            writeLaterMembers(vertices[member], rows, member * words);
+            for (int w = member >> 6; w < words; w++) {
+                for (long later = rows[member * words + w]; later != 0; later &= later - 1) {
+                    BitRows.flip(rows, (64 * w + Long.numberOfTrailingZeros(later)) * words, member);
+                }
             }
         }
+        return true;
     }
 
     /**
@@ -65,33 +101,45 @@ public final class Neighbourhood {
      * @return the number of rows, the members' included
      */
     public int loadEarlier(int minMembers) {
+        int words = words();
         int rowCount = size;
         for (int index = graph.degree(root) - 1; index >= 0; index--) {
             int neighbour = graph.neighbour(root, index);
-            int count = neighbour >= 0 && neighbour < root ? findLaterMembers(neighbour) : -1;
-            if (count >= minMembers) {
+            if (neighbour >= 0 && neighbour < root) {
                 rows = memory.ensure(rows, (rowCount + 1L) * words);
-                BitRows.fill(rows, rowCount * words, words, 0);
-                for (int i = 0; i < count; i++) {
-                    BitRows.flip(rows, rowCount * words, found[i]);
-                }
-                rowCount++;
+                writeLaterMembers(neighbour, rows, rowCount * words);
+                rowCount += BitRows.count(rows, rowCount * words, words) >= minMembers ? 1 : 0;
             }
         }
         return rowCount;
     }
 
-    /** Without a branch, because whether a neighbour is a member cannot be predicted. */
-    private int findLaterMembers(int vertex) {
-        int count = 0;
+    /**
+     * Writes the members that are later neighbours of any vertex of the graph as one row. Neither way has a branch,
+     * because whether a neighbour is a member cannot be predicted.
+     */
+    public void writeLaterMembers(int vertex, long[] to, int at) {
         int end = graph.end(vertex);
+        pulse.tick(1 + (graph.laterDegree(vertex) >> 2));
+        if (size < Long.SIZE) {
+            // All that are no members set the lowest bit, which is then shifted out.
+            long bits = 0;
+            for (int edge = graph.start(vertex); edge < end; edge++) {
+                bits |= 1L << numbers[graph.later(edge)];
+            }
+            to[at] = bits >>> 1;
+            return;
+        }
+        int count = 0;
         for (int edge = graph.start(vertex); edge < end; edge++) {
-            int member = memberOf[graph.later(edge)];
+            int member = member(graph.later(edge));
             found[count] = member;
             count += ~member >>> 31;
         }
-        pulse.tick(1 + graph.laterDegree(vertex));
-        return count;
+        Arrays.fill(to, at, at + words(), 0);
+        for (int i = 0; i < count; i++) {
+            BitRows.flip(to, at, found[i]);
+        }
     }
 
     /** Receives an edge by its two ends and its position in the ordered graph. */
@@ -105,7 +153,7 @@ public final class Neighbourhood {
         for (int earlier = 0; earlier <= size; earlier++) {
             int vertex = earlier == size ? root : vertex(earlier);
             for (int edge = graph.start(vertex); edge < graph.end(vertex); edge++) {
-                int later = memberOf[graph.later(edge)];
+                int later = member(graph.later(edge));
                 if (later >= 0) {
                     visitor.visit(earlier, later, edge);
                 }
@@ -114,6 +162,7 @@ public final class Neighbourhood {
         }
     }
 
+    /** The root that was last selected. */
     public int root() {
         return root;
     }
@@ -123,20 +172,20 @@ public final class Neighbourhood {
     }
 
     public int words() {
-        return words;
+        return BitRows.wordsFor(size);
     }
 
-    /** Row i starts at {@code i * words()}. Valid until the next load, and not to be changed. */
+    /** Row i starts at {@code i * words()}. They are valid until the members change, and are not to be changed. */
     public long[] rows() {
         return rows;
     }
 
     public int vertex(int member) {
-        return graph.later(start + member);
+        return vertices[member];
     }
 
-    /** -1 if the vertex is no member. */
+    /** Returns -1 if the vertex is no member. */
     public int member(int vertex) {
-        return memberOf[vertex];
+        return numbers[vertex] - 1;
     }
 }

@@ -13,7 +13,7 @@ import org.cliqueperc.graph.OrderedGraph;
 import org.cliqueperc.graph.PairRules;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.percolation.bloom.BloomTree;
-import org.cliqueperc.percolation.index.NodeIndex;
+import org.cliqueperc.percolation.index.VertexIndex;
 import org.cliqueperc.testing.Oracle;
 import org.cliqueperc.testing.Runs;
 import org.cliqueperc.testing.TestGraph;
@@ -93,7 +93,7 @@ class CliquesTest {
             }
         }
         OrderedGraph graph = ordered(seed, k);
-        for (CliqueIndex.Factory indexes : List.<CliqueIndex.Factory>of(BloomTree::new, NodeIndex::new)) {
+        for (CliqueIndex.Factory indexes : List.<CliqueIndex.Factory>of(BloomTree::new, VertexIndex::new)) {
             List<Set<List<Integer>>> all = pairs(graph, new CliqueGraph(graph, k, indexes, job));
             assertThat(all).hasSameSizeAs(expected);
             assertThat(Set.copyOf(all).equals(Set.copyOf(expected))).isTrue();

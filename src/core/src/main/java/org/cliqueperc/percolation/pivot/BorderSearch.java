@@ -3,12 +3,13 @@ package org.cliqueperc.percolation.pivot;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.cliqueperc.graph.Adjacency;
+import org.cliqueperc.graph.Neighbourhood;
 import org.cliqueperc.graph.OrderedGraph;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.job.Memory;
 
 /**
- * Step 5, where to search: a missing link joins F + x to F + y, with the face F in a fragment's border, one end inside
+ * Step 6, where to search: a missing link joins F + x to F + y, with the face F in a fragment's border, one end inside
  * the fragment and the other in a higher one. The earlier end is the root of its clique, so F is later than it.
  *
  * <p>A narrow border is one subgraph, and all pairs of ends are tried. That would be quadratic in a wide one, where each
@@ -24,6 +25,7 @@ final class BorderSearch implements IntConsumer {
     private final RivalFragments rivals;
     private final CurrentBorder border;
     private final FaceLinker linker;
+    private final Neighbourhood members;
     private final Subgraph subgraph;
     private final Memory memory;
     private final CommonNeighbours common;
@@ -55,10 +57,11 @@ final class BorderSearch implements IntConsumer {
         this.rivals = rivals;
         this.border = linker.border;
         this.linker = linker;
+        this.members = linker.members;
         this.subgraph = linker.subgraph;
         this.memory = job.memory();
         this.common = new CommonNeighbours(adjacency, job);
-        this.ends = new LinkEnds(graph, subgraph, job);
+        this.ends = new LinkEnds(graph, members, subgraph, job);
         this.faces = subgraph.newSet();
         this.sources = subgraph.newSet();
         this.inBorder = memory.allocate(graph.vertexCount(), 1, boolean[]::new);
@@ -73,7 +76,7 @@ final class BorderSearch implements IntConsumer {
         }
     }
 
-    /** Returns whether it came to the end instead. */
+    /** Searches the border until a link crosses it. Returns true if none did, so that the search was complete. */
     private boolean searchUntilCrossed() {
         linker.begin();
         if (!linker.hasLeft()) {
@@ -111,7 +114,7 @@ final class BorderSearch implements IntConsumer {
         }
     }
 
-    /** Those on one of the wanted sides that could extend a face among the vertices. Returns all sides found. */
+    /** Collects the ends on a wanted side that could extend a face among the vertices. Returns all their sides. */
     private int findEnds(int size, int sourceCount, int after, int wanted) {
         int count = common.adjacentToMany(vertices, size, sourceCount, faceSize, after);
         int allSides = 0;
@@ -129,16 +132,16 @@ final class BorderSearch implements IntConsumer {
 
     /** The earliest roots go first: late ones are hubs, whose cliques mostly lie on the other side already. */
     private void searchNarrow() {
-        subgraph.clear();
+        members.clear();
         for (int i = 0; i < border.width(); i++) {
-            subgraph.add(border.vertex(i));
+            members.add(border.vertex(i));
         }
         ends.loadRows();
         for (int end = 0, later = 0; end < ends.count() - 1 && !linker.hasLeft(); end++) {
-            while (later < subgraph.size() && subgraph.vertex(later) <= ends.vertex(end)) {
+            while (later < members.size() && members.vertex(later) <= ends.vertex(end)) {
                 later++;
             }
-            if (faces.fill(later, subgraph.size()).retainAll(ends.row(end)).count() >= faceSize
+            if (faces.fill(later, members.size()).retainAll(ends.row(end)).count() >= faceSize
                     && trees.isFolded(ends.vertex(end))) {
                 linker.link(ends.vertex(end), CurrentBorder.opposite(ends.sides(end)), faces, ends, end + 1);
             }
@@ -164,30 +167,33 @@ final class BorderSearch implements IntConsumer {
         }
     }
 
-    /** Every face has a vertex that the colours leave, and they take the latest first: hubs are not scanned. */
+    /**
+     * Searches the faces of one root. Removing faceSize - 1 independent sets leaves a vertex of every face, so only the
+     * neighbours of those are scanned for partners. The sets take the latest vertices first, which are the hubs.
+     */
     private void searchRoot(int root, int wanted) {
         if (!trees.isFolded(root)) {
             return;
         }
-        subgraph.clear();
+        members.clear();
         for (int edge = graph.start(root); edge < graph.end(root); edge++) {
             if (inBorder[graph.later(edge)]) {
-                subgraph.add(graph.later(edge));
+                members.add(graph.later(edge));
             }
         }
         subgraph.pulse.tick(graph.laterDegree(root));
-        if (subgraph.size() < faceSize) {
+        if (members.size() < faceSize) {
             return;
         }
-        subgraph.loadRows();
-        subgraph.removeColours(sources.fill(0, subgraph.size()), faceSize - 1);
+        subgraph.load(members);
+        subgraph.removeColours(sources.fill(0, members.size()), faceSize - 1);
         int sourceCount = sources.count();
-        for (int u = 0, source = 0, other = sourceCount; u < subgraph.size(); u++) {
-            vertices[sources.has(u) ? source++ : other++] = subgraph.vertex(u);
+        for (int u = 0, source = 0, other = sourceCount; u < members.size(); u++) {
+            vertices[sources.has(u) ? source++ : other++] = members.vertex(u);
         }
-        if (findEnds(subgraph.size(), sourceCount, root, wanted) != 0) {
+        if (findEnds(members.size(), sourceCount, root, wanted) != 0) {
             ends.loadRows();
-            linker.link(root, wanted, faces.fill(0, subgraph.size()), ends, 0);
+            linker.link(root, wanted, faces.fill(0, members.size()), ends, 0);
         }
     }
 }

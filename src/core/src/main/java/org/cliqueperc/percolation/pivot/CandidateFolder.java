@@ -5,27 +5,30 @@ import static org.cliqueperc.percolation.pivot.VertexSet.NONE;
 import org.cliqueperc.job.Job;
 
 /**
- * Step 1: shrinks the candidates of a node, which are adjacent to all of its clique, and picks its pivot.
+ * Step 1: shrinks the candidates of a node, which are adjacent to all of its clique, and finds the weakest of the rest.
  *
- * <p>If u and w are not adjacent and w has all of u's neighbours among the candidates, u is <em>folded</em> into w:
- * removed, with the pair remembered. A clique with u shares a face with the same clique with w in its place, and a
- * chain of such cliques stays a chain. So on no level is a community lost, split or joined; only u's membership is.
+ * <p>If u and w are not adjacent and w has all of u's neighbours among the candidates, u is <em>folded</em> into its
+ * <em>keeper</em> w: removed, with the pair remembered. A clique with u shares a face with the same clique with w in its
+ * place, and a chain of such cliques stays a chain. So on no level is a community lost, split or joined; only u's
+ * membership is.
+ *
+ * <p>The search goes by keepers. A vertex folds into w if it is adjacent to none of w's strangers, the candidates that w
+ * is not adjacent to, and is one of them. Where trees are large, strangers are few. Removing a vertex changes nothing for
+ * a keeper that is adjacent to it, so only its strangers are tested again.
+ *
+ * <p>Most of all the time is spent here, so the loop stands three times: for one word, for two, and for any width.
  */
 final class CandidateFolder {
-    private final Subgraph subgraph;
     private final VertexSet untested;
-    private final VertexSet near;
-    private final VertexSet others;
-    private final VertexSet missing;
+    private final VertexSet strangers;
+    private final VertexSet leaving;
     private final int[] folds;
     private int foldCount;
 
     CandidateFolder(Subgraph subgraph, Job job) {
-        this.subgraph = subgraph;
         this.untested = subgraph.newSet();
-        this.near = subgraph.newSet();
-        this.others = subgraph.newSet();
-        this.missing = subgraph.newSet();
+        this.strangers = subgraph.newSet();
+        this.leaving = subgraph.newSet();
         this.folds = job.memory().ints(subgraph.capacity());
     }
 
@@ -34,43 +37,72 @@ final class CandidateFolder {
      * all others into the clique.
      *
      * @param least counts the clique's vertices too
-     * @return the candidate with most neighbours among those left, or NONE if none is left
+     * @return the candidate with fewest neighbours among those left, or NONE if none is left
      */
-    int reduce(VertexSet clique, VertexSet candidates, int least) {
+    int reduce(Subgraph subgraph, VertexSet clique, VertexSet candidates, int least) {
+        untested.set(candidates);
+        return reduceUntested(subgraph, clique, candidates, least);
+    }
+
+    /** Like {@link #reduce}, for candidates that were reduced and have since lost one vertex. */
+    int reduceAfter(int removed, Subgraph subgraph, VertexSet clique, VertexSet candidates, int least) {
+        untested.setAndNot(candidates, subgraph.row(removed));
+        return reduceUntested(subgraph, clique, candidates, least);
+    }
+
+    private int reduceUntested(Subgraph subgraph, VertexSet clique, VertexSet candidates, int least) {
+        assert subgraph.isNode(clique, candidates);
         foldCount = 0;
         int count = candidates.count();
-        int leastDegree = least - clique.count() - 1;
-        if (count <= leastDegree) {
+        // A candidate with more strangers than there are vertices to spare is in no clique of the least size.
+        int spare = clique.count() + count - least;
+        if (spare < 0) {
             candidates.clear(subgraph.size());
             return NONE;
         }
-        if (candidates.isNarrow()) {
-            subgraph.pulse.tick(8 + 4L * count);
-            if (subgraph.isOneWord()) {
-                foldOneWord(candidates, leastDegree);
-            } else {
-                foldTwoWords(candidates, leastDegree);
-            }
-            return pickPivotNarrow(clique, candidates);
-        }
-        fold(candidates, leastDegree);
-        return pickPivot(clique, candidates);
+        subgraph.pulse.tick(8 + (count + 2L * untested.count()) * subgraph.words());
+        return switch (subgraph.words()) {
+            case 1 -> reduceOneWord(subgraph.rowWords(), clique, candidates, spare);
+            case 2 -> reduceTwoWords(subgraph.rowWords(), clique, candidates, spare);
+            default -> reduceAnyWidth(subgraph, clique, candidates, spare);
+        };
     }
 
-    /** The same without folding, for a plain root. Too small a clique is found out at its leaf. */
-    int pivotOnly(VertexSet clique, VertexSet candidates) {
+    /** Without folding, moves the candidates adjacent to all others into the clique and returns the strongest one left. */
+    int findPivot(Subgraph subgraph, VertexSet clique, VertexSet candidates) {
+        int universalDegree = candidates.count() - 1;
+        int best = NONE;
+        for (int word = 0; word < subgraph.words(); word++) {
+            for (long rest = candidates.word(word); rest != 0; rest &= rest - 1) {
+                int u = 64 * word + Long.numberOfTrailingZeros(rest);
+                int degree = candidates.countShared(subgraph.row(u));
+                if (degree == universalDegree) {
+                    clique.add(u);
+                } else {
+                    best = Math.max(best, degree << 16 | u);
+                }
+            }
+        }
+        subgraph.pulse.tick(8 + (1L + universalDegree) * subgraph.words());
+        candidates.removeAll(clique);
+        return best == NONE ? NONE : best & 0xFFFF;
+    }
+
+    void forgetFolds() {
         foldCount = 0;
-        subgraph.pulse.tick(8 + candidates.count());
-        return candidates.isNarrow() ? pickPivotNarrow(clique, candidates) : pickPivot(clique, candidates);
     }
 
     int foldCount() {
         return foldCount;
     }
 
-    /** In the order in which they were made; see {@link #folded} and {@link #keeper}. */
+    /** Folds stand in the order in which they were made; see {@link #folded} and {@link #keeper}. */
     int fold(int index) {
         return folds[index];
+    }
+
+    static int fold(int folded, int keeper) {
+        return folded << 16 | keeper;
     }
 
     static int folded(int fold) {
@@ -81,141 +113,177 @@ final class CandidateFolder {
         return fold & 0xFFFF;
     }
 
-    /** Removing a vertex can make only its neighbours foldable or hopeless, so only they are tested again. */
-    private void fold(VertexSet candidates, int leastDegree) {
-        untested.set(candidates);
-        for (int u = untested.first(); u != NONE; u = untested.first()) {
-            untested.remove(u);
-            near.setAnd(candidates, subgraph.row(u));
-            if (near.count() < leastDegree || foldsAway(u, candidates)) {
-                candidates.remove(u);
-                untested.addAll(near);
+    /** Each loop has two parts: test keepers until nothing folds, then find the weakest and any that became hopeless. */
+    private int reduceAnyWidth(Subgraph subgraph, VertexSet clique, VertexSet candidates, int firstSpare) {
+        int spare = firstSpare;
+        int weakest;
+        do {
+            for (int w = untested.last(); w != NONE; w = untested.last()) {
+                untested.remove(w);
+                spare -= testKeeper(w, subgraph, clique, candidates, spare);
             }
-        }
-    }
-
-    /** A keeper that fails lacks some neighbour, which then rules out all others that lack it. */
-    private boolean foldsAway(int u, VertexSet candidates) {
-        others.setAndNot(candidates, near).remove(u);
-        for (int w = others.first(); w != NONE; w = others.first()) {
-            subgraph.pulse.tick(subgraph.size() >> 6);
-            int lacked = missing.setAndNot(near, subgraph.row(w)).first();
-            if (lacked == NONE) {
-                folds[foldCount++] = u << 16 | w;
-                return true;
+            if (spare < 0) {
+                candidates.clear(subgraph.size());
             }
-            others.retainAll(subgraph.row(lacked));
-        }
-        return false;
-    }
-
-    private int pickPivot(VertexSet clique, VertexSet candidates) {
-        int universalDegree = candidates.count() - 1;
-        int pivot = NONE;
-        int best = -1;
-        for (int u = candidates.first(); u != NONE; u = candidates.next(u)) {
-            int degree = candidates.countShared(subgraph.row(u));
-            if (degree == universalDegree) {
-                clique.add(u);
-            } else if (degree >= best) {
-                best = degree;
-                pivot = u;
-            }
-        }
-        subgraph.pulse.tick((1L + universalDegree) * (subgraph.size() >> 6));
-        candidates.removeAll(clique);
-        return pivot;
-    }
-
-    /** {@link #fold} with every set in two registers: most of all the time is spent here. */
-    private void foldTwoWords(VertexSet candidates, int leastDegree) {
-        VertexSet[] rows = subgraph.rows();
-        long low = candidates.low;
-        long high = candidates.high;
-        long untestedLow = low;
-        long untestedHigh = high;
-        while ((untestedLow | untestedHigh) != 0) {
-            int u = VertexSet.first(untestedLow, untestedHigh);
-            long uLow = untestedLow & -untestedLow;
-            long uHigh = 1L << u & -(u >> 6);
-            untestedLow ^= uLow;
-            untestedHigh ^= uHigh;
-            long nearLow = low & rows[u].low;
-            long nearHigh = high & rows[u].high;
-            boolean goes = Long.bitCount(nearLow) + Long.bitCount(nearHigh) < leastDegree;
-            long othersLow = low ^ nearLow ^ uLow;
-            long othersHigh = high ^ nearHigh ^ uHigh;
-            while (!goes && (othersLow | othersHigh) != 0) {
-                int w = VertexSet.first(othersLow, othersHigh);
-                long missingLow = nearLow & ~rows[w].low;
-                long missingHigh = nearHigh & ~rows[w].high;
-                if ((missingLow | missingHigh) == 0) {
-                    folds[foldCount++] = u << 16 | w;
-                    goes = true;
-                } else {
-                    VertexSet lacked = rows[VertexSet.first(missingLow, missingHigh)];
-                    othersLow &= lacked.low;
-                    othersHigh &= lacked.high;
+            weakest = Integer.MAX_VALUE;
+            int leastDegree = candidates.count() - 1 - spare;
+            for (int word = 0; word < subgraph.words(); word++) {
+                for (long rest = candidates.word(word); rest != 0; rest &= rest - 1) {
+                    int u = 64 * word + Long.numberOfTrailingZeros(rest);
+                    int degree = candidates.countShared(subgraph.row(u));
+                    weakest = Math.min(weakest, degree << 16 | u);
+                    if (degree < leastDegree) {
+                        untested.add(u);
+                    }
                 }
             }
-            if (goes) {
-                low ^= uLow;
-                high ^= uHigh;
-                untestedLow |= nearLow;
-                untestedHigh |= nearHigh;
+        } while (!untested.isEmpty());
+        return candidates.isEmpty() ? NONE : weakest & 0xFFFF;
+    }
+
+    /** Moves w to the clique, drops it, or folds others into it. Returns how many vertices that removes for good. */
+    private int testKeeper(int w, Subgraph subgraph, VertexSet clique, VertexSet candidates, int spare) {
+        int count = strangers.setAndNot(candidates, subgraph.row(w)).remove(w).count();
+        if (count == 0) {
+            clique.add(w);
+            candidates.remove(w);
+            return 0;
+        }
+        if (count > spare) {
+            leaving.clear(subgraph.size()).add(w);
+        } else {
+            leaving.set(strangers);
+            for (int word = subgraph.words() - 1; word >= 0; word--) {
+                for (long rest = strangers.word(word); rest != 0; rest &= rest - 1) {
+                    if (leaving.removeAll(subgraph.row(64 * word + Long.numberOfTrailingZeros(rest)))
+                            .isEmpty()) {
+                        return 0;
+                    }
+                }
             }
         }
+        for (int u = leaving.first(); u != NONE; u = leaving.next(u)) {
+            if (u != w) {
+                folds[foldCount++] = fold(u, w);
+            }
+            untested.remove(u).addAll(strangers.setAndNot(candidates.remove(u), subgraph.row(u)));
+        }
+        return leaving.count();
+    }
+
+    private int reduceOneWord(long[] rows, VertexSet clique, VertexSet candidates, int firstSpare) {
+        int spare = firstSpare;
+        long left = candidates.low;
+        long keepers = untested.low;
+        int weakest;
+        do {
+            while (keepers != 0) {
+                int w = Long.numberOfTrailingZeros(keepers);
+                long self = keepers & -keepers;
+                keepers ^= self;
+                long far = (left & ~rows[w]) ^ self;
+                if (far == 0) {
+                    clique.low |= self;
+                    left ^= self;
+                    continue;
+                }
+                long gone = far;
+                if (Long.bitCount(far) > spare) {
+                    gone = self;
+                } else {
+                    for (; far != 0 && gone != 0; far &= far - 1) {
+                        gone &= ~rows[Long.numberOfTrailingZeros(far)];
+                    }
+                }
+                left ^= gone;
+                for (; gone != 0; gone &= gone - 1, spare--) {
+                    int u = Long.numberOfTrailingZeros(gone);
+                    folds[foldCount] = fold(u, w);
+                    foldCount += u == w ? 0 : 1;
+                    keepers = (keepers | ~rows[u]) & left;
+                }
+            }
+            left = spare < 0 ? 0 : left;
+            weakest = Integer.MAX_VALUE;
+            int leastDegree = Long.bitCount(left) - 1 - spare;
+            for (long rest = left; rest != 0; rest &= rest - 1) {
+                int u = Long.numberOfTrailingZeros(rest);
+                int degree = Long.bitCount(left & rows[u]);
+                weakest = Math.min(weakest, degree << 16 | u);
+                keepers |= rest & -rest & (degree - leastDegree) >> 31;
+            }
+        } while (keepers != 0);
+        candidates.low = left;
+        return left == 0 ? NONE : weakest & 0xFFFF;
+    }
+
+    private int reduceTwoWords(long[] rows, VertexSet clique, VertexSet candidates, int firstSpare) {
+        int spare = firstSpare;
+        long low = candidates.low;
+        long high = candidates.high;
+        long keepersLow = untested.low;
+        long keepersHigh = untested.high;
+        int weakest;
+        do {
+            while ((keepersLow | keepersHigh) != 0) {
+                int w = VertexSet.first(keepersLow, keepersHigh);
+                long selfLow = keepersLow & -keepersLow;
+                long selfHigh = 1L << w & -(w >> 6);
+                keepersLow ^= selfLow;
+                keepersHigh ^= selfHigh;
+                long farLow = (low & ~rows[2 * w]) ^ selfLow;
+                long farHigh = (high & ~rows[2 * w + 1]) ^ selfHigh;
+                if ((farLow | farHigh) == 0) {
+                    clique.low |= selfLow;
+                    clique.high |= selfHigh;
+                    low ^= selfLow;
+                    high ^= selfHigh;
+                    continue;
+                }
+                long goneLow = farLow;
+                long goneHigh = farHigh;
+                if (Long.bitCount(farLow) + Long.bitCount(farHigh) > spare) {
+                    goneLow = selfLow;
+                    goneHigh = selfHigh;
+                } else {
+                    while ((farLow | farHigh) != 0 && (goneLow | goneHigh) != 0) {
+                        int z = VertexSet.first(farLow, farHigh);
+                        farHigh &= farHigh - (z >> 6);
+                        farLow &= farLow - 1;
+                        goneLow &= ~rows[2 * z];
+                        goneHigh &= ~rows[2 * z + 1];
+                    }
+                }
+                low ^= goneLow;
+                high ^= goneHigh;
+                for (; (goneLow | goneHigh) != 0; spare--) {
+                    int u = VertexSet.first(goneLow, goneHigh);
+                    goneHigh &= goneHigh - (u >> 6);
+                    goneLow &= goneLow - 1;
+                    folds[foldCount] = fold(u, w);
+                    foldCount += u == w ? 0 : 1;
+                    keepersLow = (keepersLow | ~rows[2 * u]) & low;
+                    keepersHigh = (keepersHigh | ~rows[2 * u + 1]) & high;
+                }
+            }
+            low = spare < 0 ? 0 : low;
+            high = spare < 0 ? 0 : high;
+            weakest = Integer.MAX_VALUE;
+            int leastDegree = Long.bitCount(low) + Long.bitCount(high) - 1 - spare;
+            for (int word = 0; word < 2; word++) {
+                long hopeless = 0;
+                for (long rest = word == 0 ? low : high; rest != 0; rest &= rest - 1) {
+                    int u = 64 * word + Long.numberOfTrailingZeros(rest);
+                    int degree = Long.bitCount(low & rows[2 * u]) + Long.bitCount(high & rows[2 * u + 1]);
+                    weakest = Math.min(weakest, degree << 16 | u);
+                    hopeless |= rest & -rest & (degree - leastDegree) >> 31;
+                }
+                keepersLow |= word == 0 ? hopeless : 0;
+                keepersHigh |= word == 0 ? 0 : hopeless;
+            }
+        } while ((keepersLow | keepersHigh) != 0);
         candidates.low = low;
         candidates.high = high;
-    }
-
-    /** The same in one register, which takes a third less. */
-    private void foldOneWord(VertexSet candidates, int leastDegree) {
-        long[] rows = subgraph.rowWords();
-        long left = candidates.low;
-        for (long untested = left; untested != 0; ) {
-            int u = Long.numberOfTrailingZeros(untested);
-            untested &= untested - 1;
-            long near = left & rows[u];
-            boolean goes = Long.bitCount(near) < leastDegree;
-            for (long others = left ^ near ^ 1L << u; !goes && others != 0; ) {
-                int w = Long.numberOfTrailingZeros(others);
-                long missing = near & ~rows[w];
-                if (missing == 0) {
-                    folds[foldCount++] = u << 16 | w;
-                    goes = true;
-                } else {
-                    others &= rows[Long.numberOfTrailingZeros(missing)];
-                }
-            }
-            if (goes) {
-                left ^= 1L << u;
-                untested |= near;
-            }
-        }
-        candidates.low = left;
-    }
-
-    /** {@link #pickPivot} with sign bits for comparisons, whose outcome no processor could predict. */
-    private int pickPivotNarrow(VertexSet clique, VertexSet candidates) {
-        VertexSet[] rows = subgraph.rows();
-        long low = candidates.low;
-        long high = candidates.high;
-        int universalDegree = Long.bitCount(low) + Long.bitCount(high) - 1;
-        int best = NONE;
-        for (int word = 0; word < 2; word++) {
-            long universal = 0;
-            for (long rest = word == 0 ? low : high; rest != 0; rest &= rest - 1) {
-                int u = 64 * word + Long.numberOfTrailingZeros(rest);
-                int degree = Long.bitCount(low & rows[u].low) + Long.bitCount(high & rows[u].high);
-                int isUniversal = (universalDegree - 1 - degree) >> 31;
-                universal |= rest & -rest & isUniversal;
-                best = Math.max(best, degree << 8 | u | isUniversal);
-            }
-            clique.low |= word == 0 ? universal : 0;
-            clique.high |= word == 0 ? 0 : universal;
-        }
-        candidates.removeAll(clique);
-        return best == NONE ? NONE : best & 0xFF;
+        return (low | high) == 0 ? NONE : weakest & 0xFFFF;
     }
 }

@@ -14,7 +14,7 @@ final class CliqueRoots {
 
     private final int firstWide;
 
-    /** From the first wide root on. */
+    /** By root, from the first wide one on. */
     private final boolean[] isClique;
 
     CliqueRoots(OrderedGraph graph, Job job) {

@@ -36,7 +36,7 @@ final class CommonNeighbours {
         this.counts = memory.ints(adjacency.vertexCount());
     }
 
-    /** Of the neighbours of the first vertex at the given positions, or NONE. */
+    /** The last of the first vertex's neighbours in a range of positions that is adjacent to all the others, or NONE. */
     int lastAdjacentToAll(int from, int to, int[] vertices, int size) {
         begin(size);
         for (int i = 1; i < size; i++) {
@@ -95,7 +95,7 @@ final class CommonNeighbours {
         pulse.tick(1 + to - from);
     }
 
-    /** All candidates lie after one vertex and up to another. */
+    /** Counts one more vertex, and keeps the candidates that reach the least count. They lie from after + 1 to last. */
     private void thin(int vertex, int after, int last, int least) {
         if (adjacency.degree(vertex) > (long) SEARCH_COST * count) {
             for (int i = 0; i < count; i++) {

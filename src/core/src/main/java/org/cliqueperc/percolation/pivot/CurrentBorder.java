@@ -34,8 +34,9 @@ final class CurrentBorder {
         width = 0;
     }
 
-    /** In ascending order. */
+    /** Vertices must come in ascending order. */
     void add(int vertex) {
+        assert width == 0 || vertices[width - 1] < vertex;
         if (width == vertices.length) {
             vertices = memory.ensure(vertices, width + 1L);
         }
@@ -66,7 +67,7 @@ final class CurrentBorder {
                 : forest.champion(peak, level) == forest.champion(rival, level);
     }
 
-    /** INSIDE if any vertex of the graph is in the fragment, and OUTSIDE if it is on the other side: both, one or neither. */
+    /** Where a vertex of the graph lies: INSIDE the fragment, OUTSIDE it on the other side, both or neither. */
     int sides(int vertex) {
         boolean isOutside = rival == ALL_HIGHER
                 ? table.isAbove(vertex, peak, faceSize + 1)

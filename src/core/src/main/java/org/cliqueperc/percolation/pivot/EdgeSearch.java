@@ -4,6 +4,7 @@ import static org.cliqueperc.percolation.pivot.VertexSet.NONE;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import org.cliqueperc.graph.Neighbourhood;
 import org.cliqueperc.graph.OrderedGraph;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.job.Memory;
@@ -23,6 +24,7 @@ final class EdgeSearch implements IntConsumer {
     private final LevelAssembly assembly;
     private final EdgeLog.Writer log;
     private final Memory memory;
+    private final Neighbourhood members;
     private final Subgraph subgraph;
     private final PeakSearch search;
 
@@ -46,6 +48,7 @@ final class EdgeSearch implements IntConsumer {
         this.log = log.newWriter();
         this.memory = job.memory();
         this.subgraph = new Subgraph(graph, job);
+        this.members = new Neighbourhood(graph, subgraph.pulse, memory);
         this.search = new PeakSearch(subgraph, this::vouch, job);
         this.together = subgraph.newPool();
         this.span = subgraph.newSet();
@@ -104,15 +107,15 @@ final class EdgeSearch implements IntConsumer {
     }
 
     private void searchSpan() {
-        subgraph.selectRoot(root);
+        members.select(root);
         for (int u = span.first(); u != NONE; u = span.next(u)) {
-            together.get(u).clear(subgraph.size());
+            together.get(u).clear(members.size());
         }
         for (int u = span.first(); u != NONE; u = span.next(u)) {
             addIfInClique(root, graph.start(root) + u, u, u);
-            int vertex = subgraph.vertex(u);
+            int vertex = members.vertex(u);
             for (int edge = graph.start(vertex); edge < graph.end(vertex); edge++) {
-                int w = subgraph.numberOf(graph.later(edge));
+                int w = members.member(graph.later(edge));
                 if (w != NONE && span.has(w)) {
                     addIfInClique(vertex, edge, u, w);
                 }
@@ -127,8 +130,8 @@ final class EdgeSearch implements IntConsumer {
             return;
         }
         if (!together.get(u).has(w)) {
-            subgraph.loadRows();
-            int missing = k - 1 - sought.clear(subgraph.size()).add(u).add(w).count();
+            subgraph.load(members);
+            int missing = k - 1 - sought.clear(members.size()).add(u).add(w).count();
             search.list(set.setAnd(span, subgraph.row(u)).retainAll(subgraph.row(w)), missing, missing);
         }
         if (together.get(u).has(w)) {
@@ -138,8 +141,7 @@ final class EdgeSearch implements IntConsumer {
 
     private void vouch(VertexSet clique) {
         clique.addAll(sought);
-        if (communityOf(TreeLayout.anchor(trees.nodes(root), trees.words(root), trees.top(root), set.set(clique)))
-                != community) {
+        if (communityOf(TreeLayout.anchor(trees.nodes(root), trees.top(root), set.set(clique))) != community) {
             return;
         }
         subgraph.retainAdjacentToAll(set.set(span), clique);

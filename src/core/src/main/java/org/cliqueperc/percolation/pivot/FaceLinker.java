@@ -4,22 +4,24 @@ import static org.cliqueperc.percolation.pivot.VertexSet.NONE;
 
 import java.util.Arrays;
 import org.cliqueperc.graph.Adjacency;
+import org.cliqueperc.graph.Neighbourhood;
 import org.cliqueperc.graph.OrderedGraph;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.job.Memory;
 import org.cliqueperc.percolation.union.MergeForest;
 
 /**
- * Step 5, the links: for a root x and a later partner y, lists the peaks Q of their common neighbours in a border, and
+ * Step 6, the links: for a root x and a later partner y, lists the peaks Q of their common neighbours in a border, and
  * joins the anchors of Q + x and Q + y.
  *
  * <p>A face F percolates to some Q there. F + x and Q + x are joined within their root. F + y and Q + y lie in later
  * roots, and by induction from the last root those end up joined too, in whatever order the searches run.
  */
 final class FaceLinker {
-    /** The sets that a partner is compared with. Any number is exact. */
+    /** A partner's faces are compared with those of so many earlier partners. Any number is exact. */
     private static final int MOST_STAND_INS = 64;
 
+    final Neighbourhood members;
     final Subgraph subgraph;
     final CurrentBorder border;
     private final Adjacency adjacency;
@@ -46,6 +48,7 @@ final class FaceLinker {
             CurrentBorder border,
             Job job) {
         this.subgraph = new Subgraph(graph, job);
+        this.members = new Neighbourhood(graph, subgraph.pulse, job.memory());
         this.border = border;
         this.adjacency = adjacency;
         this.range = range;
@@ -62,7 +65,7 @@ final class FaceLinker {
         hasLeft = border.isCrossed();
     }
 
-    /** It leaves a border as soon as that is crossed. */
+    /** Whether the border has been crossed, which ends its search. */
     boolean hasLeft() {
         return hasLeft;
     }
@@ -108,7 +111,7 @@ final class FaceLinker {
     private void searchPair(VertexSet common) {
         boolean adjacent = adjacency.areAdjacent(x, y);
         if (!adjacent || MergeForest.weight(border.peak()) == range.maxK()) {
-            subgraph.loadRows();
+            subgraph.load(members);
             search.list(common, adjacent ? range.maxK() - 1 : border.faceSize(), range.maxK() - 1);
         }
     }
@@ -125,7 +128,7 @@ final class FaceLinker {
     private long anchor(VertexSet face, int end) {
         int size = 0;
         for (int u = face.first(); u != NONE; u = face.next(u)) {
-            clique[size++] = subgraph.vertex(u);
+            clique[size++] = members.vertex(u);
         }
         SortedCliques.insert(clique, size, end);
         return trees.anchor(clique, size + 1, scratch);

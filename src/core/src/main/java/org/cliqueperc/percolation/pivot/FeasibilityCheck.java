@@ -30,13 +30,17 @@ record FeasibilityCheck(
     /** So many fit any heap and take under a second, which needs no sample. */
     private static final double FEW_LEAVES = 1e5;
 
-    void require(LevelRange range) {
+    /** From here on, a closer look costs a few hundredths of the job, and makes its progress steadier. */
+    private static final double SECONDS_WORTH_A_LOOK = 20;
+
+    /** Returns how the work of a job that may run is spread. */
+    WorkCurve require(LevelRange range) {
         if (maxSeconds >= 1 && graph.mostMaximalCliques() <= FEW_LEAVES) {
-            return;
+            return WorkCurve.even(graph.vertexCount());
         }
         TreeSample glance = sample(range, Effort.GLANCE);
         if (seconds(glance) * GLANCE_ERROR < maxSeconds && glance.mostBytes() < MEMORY_MARGIN * Memory.limit()) {
-            return;
+            return (seconds(glance) < SECONDS_WORTH_A_LOOK ? glance : sample(range, Effort.LOOK)).curve;
         }
         TreeSample study = sample(range, Effort.STUDY);
         if (seconds(study) > maxSeconds) {
@@ -45,6 +49,7 @@ record FeasibilityCheck(
         if (study.leastBytes() > MEMORY_MARGIN * Memory.limit()) {
             throw TooLargeException.predicted("its cliques", study.leastBytes(), feasibleLevels(range));
         }
+        return study.curve;
     }
 
     /** For a high minK that is hopeless by itself, the levels from the lowest on may still be within reach. */
@@ -67,7 +72,7 @@ record FeasibilityCheck(
         return seconds(look) <= patience && look.mostBytes() <= Memory.limit() / MEMORY_MARGIN;
     }
 
-    /** By bisection, between one that is taken to work and one that is taken not to. */
+    /** The highest k that works, by bisection between a good and a bad one. Those two are not tried. */
     private static int highest(int good, int bad, IntPredicate works) {
         int low = good;
         for (int high = bad; high - low > 1; ) {

@@ -10,7 +10,7 @@ import org.cliqueperc.percolation.assembly.MemberTable;
 import org.cliqueperc.percolation.union.MergeForest;
 
 /**
- * Step 5, what to search: the sets that the cheap links leave are <em>fragments</em> of communities. The face of a
+ * Step 6, what to search: the sets that the cheap links leave are <em>fragments</em> of communities. The face of a
  * missing link lies in two of them. Each peak is taken once, on the lowest level where it heads a fragment, and its
  * <em>border</em> is the vertices of that fragment that are also in a higher one.
  *
@@ -85,6 +85,11 @@ final class FragmentBorders {
 
     int count() {
         return count;
+    }
+
+    /** In the borders of all fragments before this one. */
+    long verticesBefore(int fragment) {
+        return starts[fragment];
     }
 
     void select(int fragment, CurrentBorder into) {

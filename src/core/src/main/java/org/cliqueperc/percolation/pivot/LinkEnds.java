@@ -1,14 +1,19 @@
 package org.cliqueperc.percolation.pivot;
 
 import java.util.Arrays;
+import org.cliqueperc.graph.BitRows;
+import org.cliqueperc.graph.Neighbourhood;
 import org.cliqueperc.graph.OrderedGraph;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.job.Memory;
+import org.cliqueperc.job.Pulse;
 
 /** Vertices of the whole graph that may extend a face of a border, each with its {@link CurrentBorder#sides sides}. */
 final class LinkEnds {
     private final OrderedGraph graph;
-    private final Subgraph subgraph;
+    private final Neighbourhood members;
+    private final Pulse pulse;
+    private final long[] row;
     private final Memory memory;
     private final SetPool rows;
 
@@ -18,9 +23,11 @@ final class LinkEnds {
     private long[] ends = {};
     private int count;
 
-    LinkEnds(OrderedGraph graph, Subgraph subgraph, Job job) {
+    LinkEnds(OrderedGraph graph, Neighbourhood members, Subgraph subgraph, Job job) {
         this.graph = graph;
-        this.subgraph = subgraph;
+        this.members = members;
+        this.pulse = subgraph.pulse;
+        this.row = job.memory().longs(BitRows.wordsFor(subgraph.capacity()));
         this.memory = job.memory();
         this.rows = subgraph.newPool();
         this.indexOf = memory.ints(graph.vertexCount());
@@ -39,16 +46,17 @@ final class LinkEnds {
     void loadRows() {
         Arrays.sort(ends, 0, count);
         for (int end = 0; end < count; end++) {
-            subgraph.laterNeighbours(vertex(end), rows.get(end));
+            members.writeLaterMembers(vertex(end), row, 0);
+            rows.get(end).load(row, 0, members.words());
             indexOf[vertex(end)] = end + 1;
         }
-        for (int u = 0; u < subgraph.size(); u++) {
-            for (int edge = graph.start(subgraph.vertex(u)); edge < graph.end(subgraph.vertex(u)); edge++) {
+        for (int u = 0; u < members.size(); u++) {
+            for (int edge = graph.start(members.vertex(u)); edge < graph.end(members.vertex(u)); edge++) {
                 if (indexOf[graph.later(edge)] != 0) {
                     rows.get(indexOf[graph.later(edge)] - 1).add(u);
                 }
             }
-            subgraph.pulse.tick(graph.laterDegree(subgraph.vertex(u)));
+            pulse.tick(graph.laterDegree(members.vertex(u)));
         }
         for (int end = 0; end < count; end++) {
             indexOf[vertex(end)] = 0;

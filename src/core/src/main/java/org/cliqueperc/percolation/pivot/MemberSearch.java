@@ -2,10 +2,9 @@ package org.cliqueperc.percolation.pivot;
 
 import static org.cliqueperc.percolation.pivot.VertexSet.NONE;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.IntConsumer;
+import org.cliqueperc.graph.Neighbourhood;
 import org.cliqueperc.graph.OrderedGraph;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.job.Memory;
@@ -13,16 +12,17 @@ import org.cliqueperc.percolation.assembly.MemberLog;
 import org.cliqueperc.percolation.union.MergeForest;
 
 /**
- * Step 4: finds the members that folding and collapsing have dropped. The forest is only read.
+ * Step 5: finds the members that folding and collapsing have dropped. The forest is only read.
  *
  * <p>A leaf has one community on each level, so a vertex needs only the size of its largest clique there, and only if
  * that beats the level at which it is known to be with the leaf's peak. A vertex folded at an inner node gets the
  * anchors of its neighbourhood's peaks. Mostly there is nothing to beat, and a root's rows are not even made.
  */
 final class MemberSearch implements IntConsumer {
-    private static final int SETS = 3;
+    /** A frame is a clique and its candidates. */
+    private static final int SETS = 2;
 
-    private final MemberLog log;
+    final MemberLog log;
     private final OrderedGraph graph;
     private final LevelRange range;
     private final int firstRoot;
@@ -30,6 +30,7 @@ final class MemberSearch implements IntConsumer {
     private final MergeForest forest;
     private final KnownLevels known;
     private final Subgraph subgraph;
+    private final Neighbourhood members;
     private final LargestClique largest;
     private final PeakSearch search;
     private final SetPool frames;
@@ -44,15 +45,14 @@ final class MemberSearch implements IntConsumer {
 
     private int root;
     private long[] nodes = {};
-    private int words;
 
-    /** For the search below a folded vertex. */
+    // The state of the search below a folded vertex, for its listener.
     private int foldedAt;
-
     private int folded;
     private int held;
 
-    private MemberSearch(
+    /** Task 0 is the first root. The log is kept in the memory of the result. */
+    MemberSearch(
             OrderedGraph graph,
             LevelRange range,
             int firstRoot,
@@ -69,6 +69,7 @@ final class MemberSearch implements IntConsumer {
         this.forest = forest;
         this.known = known;
         this.subgraph = new Subgraph(graph, scratch);
+        this.members = new Neighbourhood(graph, subgraph.pulse, scratch.memory());
         this.largest = new LargestClique(subgraph, scratch);
         this.search = new PeakSearch(subgraph, this::enterFolded, scratch);
         this.frames = subgraph.newPool();
@@ -76,27 +77,6 @@ final class MemberSearch implements IntConsumer {
         this.near = subgraph.newSet();
         this.open = subgraph.newSet();
         this.lastKnown = scratch.memory().longs(subgraph.capacity());
-    }
-
-    /** Returns the findings, in the job's memory. All roots before the first are plain. */
-    static List<MemberLog> run(
-            OrderedGraph graph, LevelRange range, int first, RootTrees trees, MergeForest forest, Job job) {
-
-        List<MemberLog> logs = new ArrayList<>();
-        try (Job scratch = job.scope()) {
-            KnownLevels known = new KnownLevels(first, graph.vertexCount(), forest, scratch.memory());
-            job.forEachDescending(
-                            "collecting members",
-                            graph.vertexCount(),
-                            () -> new PeakMembers(graph, range.minK(), first, trees, forest, known, job))
-                    .forEach(thread -> logs.add(thread.log));
-            job.forEachDescending(
-                            "searching for members",
-                            graph.vertexCount() - first,
-                            () -> new MemberSearch(graph, range, first, trees, forest, known, scratch, job.memory()))
-                    .forEach(thread -> logs.add(thread.log));
-        }
-        return logs;
     }
 
     @Override
@@ -111,9 +91,8 @@ final class MemberSearch implements IntConsumer {
             }
         }
         if (!open.isEmpty()) {
-            trees.loadPatch(root, subgraph);
+            trees.loadRows(root, members, subgraph);
             nodes = trees.nodes(root);
-            words = trees.words(root);
             frames.get(0).clear(width);
             frames.get(1).fill(0, width);
             visit(trees.top(root), 0);
@@ -139,34 +118,28 @@ final class MemberSearch implements IntConsumer {
         subgraph.pulse.tick(graph.laterDegree(root));
     }
 
-    /** The clique has only the branches taken. Pivots and all that the builder moved or dropped stay candidates. */
+    /** The clique has only the branch vertices taken. All that the builder moved to it or dropped stays a candidate. */
     private void visit(long reference, int frame) {
         VertexSet clique = frames.get(frame);
         VertexSet candidates = frames.get(frame + 1);
-        if (reference == TreeLayout.EMPTY || !(open.meets(candidates) || open.meets(clique))) {
-            return;
-        }
-        if (!TreeLayout.isInner(reference)) {
-            searchLeaf(reference, clique, candidates);
-            return;
-        }
-        int node = (int) reference;
-        for (int i = 0; i < TreeLayout.foldCount(nodes, node); i++) {
-            int u = CandidateFolder.folded(TreeLayout.fold(nodes, node, words, i));
-            if (open.has(u)) {
-                searchFolded(u, node, clique, candidates);
+        for (long at = reference; at != TreeLayout.EMPTY && (open.meets(candidates) || open.meets(clique)); ) {
+            if (!TreeLayout.isInner(at)) {
+                searchLeaf(at, clique, candidates);
+                return;
             }
-            candidates.remove(u);
-        }
-        VertexSet branches = TreeLayout.branches(nodes, node, words, frames.get(frame + 2));
-        int child = TreeLayout.firstChild(node, words);
-        frames.get(frame + SETS).set(clique);
-        frames.get(frame + SETS + 1).setAndNot(candidates, branches);
-        visit(nodes[child + branches.count()], frame + SETS);
-        for (int v = branches.first(); v != NONE; v = branches.next(v)) {
+            int node = (int) at;
+            for (int i = 0; i < TreeLayout.foldCount(nodes, node); i++) {
+                int u = CandidateFolder.folded(TreeLayout.fold(nodes, node, i));
+                if (open.has(u)) {
+                    searchFolded(u, node, clique, candidates);
+                }
+                candidates.remove(u);
+            }
+            int v = TreeLayout.vertex(nodes, node);
             frames.get(frame + SETS).set(clique).add(v);
             frames.get(frame + SETS + 1).setAnd(candidates.remove(v), subgraph.row(v));
-            visit(nodes[child++], frame + SETS);
+            visit(TreeLayout.branch(nodes, node), frame + SETS);
+            at = TreeLayout.rest(nodes, node);
         }
     }
 
@@ -196,7 +169,7 @@ final class MemberSearch implements IntConsumer {
 
     private void enterFolded(VertexSet found) {
         int level = range.cap(held + found.count());
-        enter(folded, forest.champion(TreeLayout.anchor(nodes, words, foldedAt, found.add(folded)), level), level);
+        enter(folded, forest.champion(TreeLayout.anchor(nodes, foldedAt, found.add(folded)), level), level);
     }
 
     private void enterAll(VertexSet vertices, long peak, int level) {

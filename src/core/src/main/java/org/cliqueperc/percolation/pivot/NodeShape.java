@@ -5,45 +5,120 @@ import static org.cliqueperc.percolation.pivot.VertexSet.NONE;
 import org.cliqueperc.job.Job;
 
 /**
- * Decides what a node becomes: nothing, a leaf, or an inner node around a pivot.
+ * Decides what each node of a chain becomes: nothing, a leaf, or an inner node that branches on one candidate.
+ *
+ * <p>The branch vertex is the <em>weakest</em> candidate, the one with fewest neighbours among them. That makes the branch
+ * small, and its loss often lets more of the rest fold.
  *
  * <p>The cap ends a path early. Once the clique has maxK - 1 vertices, any clique below can trade its other vertices
  * for those one by one, so each level has one community there. With one vertex fewer that still holds if the edges
  * among the candidates are connected.
+ *
+ * <p>Where little is gained by folding, in a plain root and just below the cap, a chain works towards a <em>pivot</em>
+ * instead, the candidate with most neighbours. It branches on those that are not adjacent to the pivot, which then joins
+ * the clique. That brings the cap one vertex nearer, after few branches.
  */
 final class NodeShape {
     static final int NOTHING = -2;
     static final int LEAF = -1;
+
+    private static final int NEAR_CAP = 4;
 
     final CandidateFolder folder;
 
     /** Of a leaf: at least the vertices of its cliques of minK or more. */
     final VertexSet span;
 
-    private final Subgraph subgraph;
     private final LevelRange range;
+
+    /** The candidates that must still be branched on before the pivot joins the clique. */
+    private final VertexSet pending;
+
     private final VertexSet reached;
     private final VertexSet unreached;
     private final VertexSet frontier;
+
+    // The chain that is being laid.
+    private Subgraph subgraph;
+    private int held;
+    private boolean isPlain;
+    private int pivot;
 
     NodeShape(Subgraph subgraph, LevelRange range, Job job) {
         this.folder = new CandidateFolder(subgraph, job);
         this.span = subgraph.newSet();
         this.subgraph = subgraph;
         this.range = range;
+        this.pending = subgraph.newSet();
         this.reached = subgraph.newSet();
         this.unreached = subgraph.newSet();
         this.frontier = subgraph.newSet();
     }
 
-    /** Returns the pivot of an inner node. At a leaf, the clique becomes a largest one as far as the cap tells. */
-    int settle(VertexSet clique, VertexSet candidates) {
+    /** Whether a clique that lacks so many vertices to the cap is better served by a pivot. */
+    static boolean isNearCap(int missing) {
+        return missing <= NEAR_CAP;
+    }
+
+    /**
+     * Starts a chain, and reduces the sets of its first node.
+     *
+     * @param held the vertices of the clique that the subgraph lacks, the root among them
+     * @return the branch vertex, NOTHING, or LEAF with the clique made a largest one as far as the cap tells
+     */
+    int first(Subgraph in, int held, boolean isPlain, VertexSet clique, VertexSet candidates) {
+        this.subgraph = in;
+        this.held = held;
+        this.isPlain = isPlain;
+        return settle(NONE, clique, candidates);
+    }
+
+    /** The same for the rest of the last node, whose candidates have lost its branch vertex. */
+    int next(int removed, VertexSet clique, VertexSet candidates) {
+        if (!hasPivot()) {
+            return settle(removed, clique, candidates);
+        }
+        folder.forgetFolds();
+        int v = pending.remove(removed).first();
+        if (v != NONE) {
+            return v;
+        }
+        assert candidates.countShared(subgraph.row(pivot)) == candidates.count() - 1 : "the pivot has no stranger left";
+        clique.add(pivot);
+        candidates.remove(pivot);
+        return settle(NONE, clique, candidates);
+    }
+
+    boolean hasPivot() {
+        return !pending.isEmpty();
+    }
+
+    private int settle(int removed, VertexSet clique, VertexSet candidates) {
+        pending.clear(subgraph.size());
+        folder.forgetFolds();
+        return isPlain ? settlePlainly(clique, candidates) : settleByFolding(removed, clique, candidates);
+    }
+
+    /** The leaves of a plain root are the cliques themselves, down to the size of a face. */
+    private int settlePlainly(VertexSet clique, VertexSet candidates) {
+        if (held + clique.count() + candidates.count() < range.smallestFace()) {
+            return NOTHING;
+        }
+        int v = turnOnPivot(clique, candidates);
+        span.set(clique);
+        return v == NONE ? LEAF : v;
+    }
+
+    private int settleByFolding(int removed, VertexSet clique, VertexSet candidates) {
         if (isCapped(clique, candidates)) {
             return leaf(clique, candidates);
         }
-        int pivot = folder.reduce(clique, candidates, range.minK() - 1);
-        if (pivot != NONE && !isCapped(clique, candidates)) {
-            return pivot;
+        int least = range.minK() - held;
+        int weakest = removed == NONE
+                ? folder.reduce(subgraph, clique, candidates, least)
+                : folder.reduceAfter(removed, subgraph, clique, candidates, least);
+        if (weakest != NONE && !isCapped(clique, candidates)) {
+            return isNearCap(range.maxK() - held - clique.count()) ? turnOnPivot(clique, candidates) : weakest;
         }
         int shape = leaf(clique, candidates);
         for (int i = 0; i < folder.foldCount(); i++) {
@@ -52,19 +127,19 @@ final class NodeShape {
         return shape;
     }
 
-    /** For a plain root, whose leaves are the cliques themselves. */
-    int settlePlainly(VertexSet clique, VertexSet candidates) {
-        if (1 + clique.count() + candidates.count() < range.smallestFace()) {
-            return NOTHING;
-        }
-        int pivot = folder.pivotOnly(clique, candidates);
-        span.set(clique);
-        return pivot == NONE ? LEAF : pivot;
+    /** Returns the first branch vertex, or NONE if the candidates are one clique. */
+    private int turnOnPivot(VertexSet clique, VertexSet candidates) {
+        pivot = folder.findPivot(subgraph, clique, candidates);
+        return pivot == NONE
+                ? NONE
+                : pending.setAndNot(candidates, subgraph.row(pivot))
+                        .remove(pivot)
+                        .first();
     }
 
     private int leaf(VertexSet clique, VertexSet candidates) {
         span.set(clique).addAll(candidates);
-        int size = 1 + clique.count();
+        int size = held + clique.count();
         for (int u = candidates.last(); u != NONE && size < range.maxK(); u = candidates.last()) {
             // A candidate without neighbours ends the clique, so it is only taken if no other is left.
             if (size + 1 == range.maxK() || candidates.meets(subgraph.row(u)) || candidates.count() == 1) {
@@ -79,7 +154,7 @@ final class NodeShape {
     }
 
     private boolean isCapped(VertexSet clique, VertexSet candidates) {
-        int missing = range.maxK() - 1 - clique.count();
+        int missing = range.maxK() - held - clique.count();
         return missing <= 1 || (missing == 2 && hasConnectedEdges(candidates));
     }
 

@@ -10,7 +10,7 @@ import org.cliqueperc.percolation.assembly.MemberLog;
 import org.cliqueperc.percolation.union.MergeForest;
 
 /**
- * Step 4, the members that need no search: the vertices of the peaks' own cliques. Before the first folded root those are
+ * Step 5, the members that need no search: the vertices of the peaks' own cliques. Before the first folded root those are
  * all. From there on it takes only peaks that no link has absorbed, which leaves {@link MemberSearch} little to beat.
  */
 final class PeakMembers implements IntConsumer {

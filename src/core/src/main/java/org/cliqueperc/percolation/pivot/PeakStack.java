@@ -50,7 +50,7 @@ final class PeakStack {
         return MergeForest.weight(elements[place]);
     }
 
-    /** Without the root. */
+    /** The peak's vertices, without the root. */
     VertexSet clique(int place) {
         return cliques.get(place);
     }
@@ -63,7 +63,7 @@ final class PeakStack {
         return placeById[MergeForest.id(peak)];
     }
 
-    /** Returns its leaf. */
+    /** Puts a new peak on top, and returns the leaf that stands for it. */
     long push(int size, VertexSet clique, VertexSet span) {
         if (idCount == placeById.length) {
             placeById = memory.ensure(placeById, idCount + 1L);
@@ -79,6 +79,7 @@ final class PeakStack {
 
     /** The top peak is all that is left of the subtree whose ids start at firstId, so they are free again. */
     long collapseOntoTop(int firstId) {
+        assert MergeForest.id(elements[count - 1]) >= firstId;
         idCount = firstId;
         return name(count - 1, size(count - 1));
     }
@@ -90,12 +91,21 @@ final class PeakStack {
         return TreeLayout.leaf(elements[place], size);
     }
 
-    /** From a place up; each hands its span on. */
+    /** Renumbers the sets of the peaks from a place up, which were found in a narrowed subgraph. */
+    void widen(int base, Subgraph narrow) {
+        for (int place = base; place < count; place++) {
+            narrow.widen(clique(place));
+            narrow.widen(span(place));
+        }
+    }
+
+    /** Drops the absorbed peaks from a place up. Each hands its span on to the peak that absorbed it. */
     void dropAbsorbed(int base) {
         int kept = base;
         for (int place = base; place < count; place++) {
             long champion = forest.champion(elements[place], size(place));
             if (champion != elements[place]) {
+                assert placeOf(champion) >= base : "links stay within the subtree";
                 span(placeOf(champion)).addAll(span(place));
                 continue;
             }

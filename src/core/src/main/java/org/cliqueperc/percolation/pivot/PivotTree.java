@@ -19,16 +19,9 @@ import org.cliqueperc.percolation.union.MergeForest;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Percolates one k, a range or every k in one pass over a folded pivot tree. It keeps one clique for each place where a
- * community first appears as k falls, instead of every maximal clique. The proof is in docs/algorithms.md.
- *
- * <ol>
- *   <li>{@link CandidateFolder} shrinks each node's candidates, and {@link RootBuilder} grows a root's tree with it.
- *   <li>{@link TreeLayout} anchors any clique with a peak to which it percolates.
- *   <li>{@link BranchGlue} joins the subtrees within a root, and {@link RootLinker} the roots, by cheap links.
- *   <li>{@link MemberSearch} recovers the vertices that were dropped on the way.
- *   <li>{@link FragmentBorders}, {@link RivalFragments}, {@link BorderSearch} and {@link FaceLinker} add the links that are still missing.
- * </ol>
+ * Percolates one k, a range or every k in one pass over a folded tree. It keeps one clique for each place where a
+ * community first appears as k falls, instead of every maximal clique. The package's description has a glossary and the
+ * order in which to read the steps, and docs/algorithms.md has the proof.
  */
 public final class PivotTree implements Percolator, DetailFinder {
     private final double maxSeconds;
@@ -122,11 +115,11 @@ public final class PivotTree implements Percolator, DetailFinder {
             CliqueRoots cliqueRoots = new CliqueRoots(graph, scratch);
             TuningThresholds thresholds =
                     fixedThresholds != null ? fixedThresholds : TuningThresholds.fittedTo(graph, cliqueRoots, scratch);
-            new FeasibilityCheck(graph, cliqueRoots, thresholds, maxSeconds, scratch).require(range);
-            FoldedForest folded = new FoldedForest(graph, range, cliqueRoots, thresholds, scratch);
+            WorkCurve work = new FeasibilityCheck(graph, cliqueRoots, thresholds, maxSeconds, scratch).require(range);
+            FoldedForest folded = new FoldedForest(graph, range, cliqueRoots, thresholds, work, scratch);
             return read.apply(folded, new LevelAssembly(graph, folded.forest, folded.members, scratch));
         } catch (StackOverflowError e) {
-            // Each call goes down one pivot that nothing folds away, so this takes thousands of them in one clique.
+            // Each call goes down one branch that nothing folds away, so this takes thousands of them in one clique.
             throw new TooLargeException("its cliques nest deeper than a thread's stack");
         }
     }

@@ -42,7 +42,7 @@ final class PlainRootDetector {
 
     private boolean hasFewLeaves(int depth) {
         VertexSet candidates = frames.get(depth * SETS);
-        int pivot = folder.pivotOnly(ignored.clear(subgraph.size()), candidates);
+        int pivot = folder.findPivot(subgraph, ignored.clear(subgraph.size()), candidates);
         if (pivot == NONE || depth == DEEPEST) {
             return pivot == NONE && leavesLeft-- > 0;
         }

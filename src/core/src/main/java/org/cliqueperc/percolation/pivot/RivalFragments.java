@@ -20,10 +20,10 @@ final class RivalFragments {
     private final Memory memory;
     private final Pulse pulse;
 
-    /** The border's vertices below their numbers of entries, so that the hubs sort last. */
+    /** For each vertex of the border, its number of entries in the high half and itself in the low. Hubs sort last. */
     private long[] byEntries = {};
 
-    /** A rival's id, and below it a vertex that it shares. */
+    /** A rival's id in the high half, and a vertex that it shares with the border in the low. */
     private long[] overlaps = {};
 
     private int[] shared = {};
@@ -110,7 +110,7 @@ final class RivalFragments {
         return true;
     }
 
-    /** An overlap has no room for the rival's weight. */
+    /** Looks the rival's whole element up again, because an overlap has room only for its id. */
     private long rivalOf(long overlap) {
         long[] entries = table.entries((int) overlap);
         int at = table.start((int) overlap);

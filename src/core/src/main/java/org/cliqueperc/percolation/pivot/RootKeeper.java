@@ -28,7 +28,6 @@ final class RootKeeper implements IntConsumer {
     private long idLimit;
 
     private boolean isPlain;
-    private int words;
     private int firstId;
     private int end;
 
@@ -74,11 +73,14 @@ final class RootKeeper implements IntConsumer {
     }
 
     private void keep(int root, long top) {
-        words = trees.words(root);
+        int words = trees.words(root);
         firstId = takeIds(peaks.count());
         int rows = isPlain ? 0 : thresholds.rowsKept(graph.laterDegree(root));
-        int start = pages.append(
-                RootTrees.HEADER + peaks.count() * RootTrees.peakLength(words) + rows + builder.lengthOf(top));
+        int length = RootTrees.HEADER
+                + peaks.count() * RootTrees.peakLength(words)
+                + rows
+                + TreeLayout.treeLength(builder.nodes(), top);
+        int start = pages.append(length);
         long[] page = pages.current();
         end = start + RootTrees.HEADER;
         for (int place = 0; place < peaks.count(); place++, end += RootTrees.peakLength(words)) {
@@ -92,6 +94,7 @@ final class RootKeeper implements IntConsumer {
         System.arraycopy(builder.subgraph.rowWords(), 0, page, end, rows);
         end += rows;
         page[start] = copy(top, page);
+        assert end == start + length : "the tree fills its room exactly";
         page[start + 1] = (long) rows << 32 | peaks.count();
         trees.put(root, page, start, !isPlain);
     }
@@ -113,25 +116,33 @@ final class RootKeeper implements IntConsumer {
         return MergeForest.element(firstId + peaks.placeOf(peak), MergeForest.weight(peak));
     }
 
+    /** Copies a chain and then the branches of its nodes, which closes the gaps. Returns the new reference. */
     private long copy(long reference, long[] page) {
         if (!TreeLayout.isInner(reference)) {
-            int size = TreeLayout.size(reference);
-            if (size == 0) {
-                return reference;
-            }
-            long leaf = TreeLayout.peak(reference);
-            return TreeLayout.leaf(global(isPlain ? leaf : peaks.forest.champion(leaf, size)), size);
+            return globalLeaf(reference);
         }
         long[] nodes = builder.nodes();
-        int node = end;
-        int children = TreeLayout.childCount(nodes, (int) reference);
-        int length = TreeLayout.length(words, children, TreeLayout.foldCount(nodes, (int) reference));
-        System.arraycopy(nodes, (int) reference, page, node, length);
-        builder.subgraph.pulse.tick(length);
-        end += length;
-        for (int child = TreeLayout.firstChild(node, words); children > 0; child++, children--) {
-            page[child] = copy(page[child], page);
+        int last = (int) reference;
+        while (TreeLayout.isInner(nodes[last])) {
+            last = TreeLayout.restPlace(nodes, last);
         }
-        return node;
+        int start = end;
+        System.arraycopy(nodes, (int) reference, page, start, last - (int) reference);
+        end += last - (int) reference;
+        page[end++] = globalLeaf(nodes[last]);
+        builder.subgraph.pulse.tick(end - start);
+        for (int node = start; TreeLayout.isInner(page[node]); node = TreeLayout.restPlace(page, node)) {
+            TreeLayout.setBranch(page, node, copy(TreeLayout.branch(page, node), page));
+        }
+        return start;
+    }
+
+    private long globalLeaf(long leaf) {
+        int size = TreeLayout.size(leaf);
+        if (size == 0) {
+            return leaf;
+        }
+        long peak = TreeLayout.peak(leaf);
+        return TreeLayout.leaf(global(isPlain ? peak : peaks.forest.champion(peak, size)), size);
     }
 }

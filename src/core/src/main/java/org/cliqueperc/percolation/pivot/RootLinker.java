@@ -10,7 +10,7 @@ import org.cliqueperc.job.Pulse;
 import org.cliqueperc.percolation.union.MergeForest;
 
 /**
- * Gives each peak the cheap link of {@link BranchGlue}, with its root as the branch and all later roots as the rest.
+ * Step 3 across roots: gives each peak the link of {@link CheapLinks}, with its root as the branch and all later roots as the rest.
  *
  * <p>Where the peak's face and all that could share it lie in {@link PlainRootDetector plain} roots, the face itself joins them.
  * Elsewhere the root is swapped for a later vertex if there is one, and else dropped. Either way a plain root misses no

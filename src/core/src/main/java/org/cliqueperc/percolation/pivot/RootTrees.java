@@ -1,6 +1,7 @@
 package org.cliqueperc.percolation.pivot;
 
 import org.cliqueperc.graph.BitRows;
+import org.cliqueperc.graph.Neighbourhood;
 import org.cliqueperc.graph.OrderedGraph;
 import org.cliqueperc.job.Memory;
 
@@ -41,12 +42,12 @@ final class RootTrees {
         starts[root] = start;
     }
 
-    /** Otherwise it is plain, or has no tree. */
+    /** A root that is not folded is plain, or has no tree. */
     boolean isFolded(int root) {
         return isFolded[root];
     }
 
-    /** No missing link has a vertex before it. The number of roots if none is folded. */
+    /** The first folded root, or the number of roots if there is none. No missing link has a vertex before it. */
     int findFirstFolded() {
         int root = 0;
         while (root < isFolded.length && !isFolded[root]) {
@@ -65,6 +66,11 @@ final class RootTrees {
 
     long top(int root) {
         return pages[root][starts[root]];
+    }
+
+    /** Only while no other thread reads this root's tree. */
+    void setTop(int root, long reference) {
+        pages[root][starts[root]] = reference;
     }
 
     int peakCount(int root) {
@@ -87,13 +93,13 @@ final class RootTrees {
         return into.load(pages[root], at(root, index) + 2 + words(root), words(root));
     }
 
-    /** Makes the subgraph that of the root, with its rows. */
-    void loadPatch(int root, Subgraph subgraph) {
-        subgraph.selectRoot(root);
+    /** Makes the subgraph that of the root's later neighbours. The members are used only if no rows were kept. */
+    void loadRows(int root, Neighbourhood members, Subgraph subgraph) {
         if (hasRows(root)) {
-            subgraph.loadRows(pages[root], at(root, peakCount(root)));
+            subgraph.load(pages[root], at(root, peakCount(root)), graph.laterDegree(root));
         } else {
-            subgraph.loadRows();
+            members.select(root);
+            subgraph.load(members);
         }
     }
 
@@ -122,6 +128,7 @@ final class RootTrees {
 
     /** {@link TreeLayout#anchor} for an ascending clique of minK or more, or a face in a plain root. The set is scratch space. */
     long anchor(int[] clique, int size, VertexSet scratch) {
+        assert SortedCliques.ascends(clique, size);
         int root = clique[0];
         if (TreeLayout.isInner(top(root))) {
             scratch.clear(graph.laterDegree(root));
@@ -133,6 +140,6 @@ final class RootTrees {
                 }
             }
         }
-        return TreeLayout.anchor(pages[root], words(root), top(root), scratch);
+        return TreeLayout.anchor(pages[root], top(root), scratch);
     }
 }

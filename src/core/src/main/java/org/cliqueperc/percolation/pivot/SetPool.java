@@ -21,7 +21,14 @@ final class SetPool {
         return sets[index];
     }
 
-    /** At least so many, for a hot loop. */
+    /** Exchanges two sets that have been asked for. */
+    void swap(int a, int b) {
+        VertexSet set = sets[a];
+        sets[a] = sets[b];
+        sets[b] = set;
+    }
+
+    /** The pool's own array with at least so many sets, for a hot loop. */
     VertexSet[] first(int count) {
         if (count > sets.length) {
             grow(count);

@@ -2,48 +2,64 @@ package org.cliqueperc.percolation.pivot;
 
 import static org.cliqueperc.percolation.pivot.VertexSet.NONE;
 
+import java.util.Objects;
+import org.cliqueperc.graph.BitRows;
+import org.cliqueperc.graph.Neighbourhood;
 import org.cliqueperc.graph.OrderedGraph;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.job.Memory;
 import org.cliqueperc.job.Pulse;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One thread's view of a few vertices, such as a root's later neighbours: numbered from 0 in order, each with the set
- * of its neighbours among them as a row. Rows cost far more than the numbering, so they are made on demand.
+ * The graph that one thread is searching: a few vertices numbered from 0, each with the set of its neighbours as a row.
+ * It is loaded from a {@link Neighbourhood}, or <em>narrowed</em> from a wider subgraph.
+ *
+ * <p>Every operation on a set costs the subgraph's width, however few vertices the set has. Most of a wide root's tree
+ * lies where few candidates are left, so a search renumbers those into one or two words and goes on there.
  */
 final class Subgraph {
-    /** Up to this many vertices, a row is a single word. */
-    static final int ONE_WORD = Long.SIZE - 1;
+    /** Fewer candidates have too small a tree to repay the renumbering from two words. */
+    private static final int LEAST_TO_NARROW = 20;
+
+    /** From more than two words it pays sooner. */
+    private static final int LEAST_TO_NARROW_WIDE = 12;
 
     final Pulse pulse;
-    private final OrderedGraph graph;
+
     private final Memory memory;
     private final int capacity;
-    private final int[] vertices;
-
-    /** By vertex of the graph: its number here plus one, or 0. */
-    private final char[] numbers;
-
-    private final int[] found;
     private final SetPool rowPool;
     private final VertexSet free;
     private final VertexSet uncoloured;
-    private final long[] rowWords = new long[ONE_WORD];
     private VertexSet[] rows = {};
+    private long[] rowWords = {};
     private int size;
-    private boolean hasRows;
+
+    private final @Nullable Subgraph wider;
+    private @Nullable Subgraph narrower;
+
+    /** Of a narrowed subgraph: the number of each vertex in the wider one, and the clique that all are adjacent to. */
+    private final int[] widerNumbers;
+
+    private final VertexSet widerClique;
+    private final long[] block;
 
     Subgraph(OrderedGraph graph, Job job) {
-        this.pulse = job.pulse();
-        this.graph = graph;
-        this.memory = job.memory();
-        this.capacity = Math.max(VertexSet.NARROW, graph.degeneracy());
-        this.vertices = memory.ints(capacity);
-        this.numbers = memory.allocate(graph.vertexCount(), Character.BYTES, char[]::new);
-        this.found = memory.ints(capacity + 1L);
-        this.rowPool = newPool();
+        this(Neighbourhood.capacity(graph), null, job.pulse(), job.memory());
+    }
+
+    private Subgraph(int capacity, @Nullable Subgraph wider, Pulse pulse, Memory memory) {
+        this.pulse = pulse;
+        this.memory = memory;
+        this.capacity = capacity;
+        this.wider = wider;
+        this.rowPool = new SetPool(wider == null ? capacity : VertexSet.NARROW, memory);
         this.free = newSet();
         this.uncoloured = newSet();
+        this.widerClique = newSet();
+        this.widerNumbers = memory.ints(wider == null ? 0 : VertexSet.NARROW);
+        this.block = memory.longs(wider == null ? 0 : Long.SIZE);
     }
 
     VertexSet newSet() {
@@ -58,145 +74,138 @@ final class Subgraph {
         return capacity;
     }
 
-    void clear() {
-        for (int i = 0; i < size; i++) {
-            numbers[vertices[i]] = 0;
-        }
-        size = 0;
-        hasRows = false;
-    }
-
-    /** In ascending order. */
-    void add(int vertex) {
-        vertices[size++] = vertex;
-        numbers[vertex] = (char) size;
-    }
-
-    void selectRoot(int root) {
-        clear();
-        for (int edge = graph.start(root); edge < graph.end(root); edge++) {
-            add(graph.later(edge));
+    /** Takes the members' rows, and makes them unless that was done before. */
+    void load(Neighbourhood members) {
+        if (members.makeRows()) {
+            load(members.rows(), 0, members.size());
         }
     }
 
-    void loadRows() {
-        if (hasRows) {
-            return;
-        }
-        if (isOneWord()) {
-            makeRowWords();
-            loadRows(rowWords, 0);
-            return;
-        }
-        hasRows = true;
+    void load(long[] from, int at, int vertexCount) {
+        resize(vertexCount);
+        System.arraycopy(from, at, rowWords, 0, size * words());
+        loadRowSets();
+    }
+
+    private void resize(int vertexCount) {
+        size = vertexCount;
         rows = rowPool.first(size);
-        for (int u = size - 1; u >= 0; u--) {
-            VertexSet row = rows[u].clear(size);
-            int count = findLater(vertices[u]);
-            for (int i = 0; i < count; i++) {
-                row.add(found[i]);
-                rows[found[i]].add(u);
-            }
-        }
+        rowWords = memory.ensure(rowWords, (long) size * words());
     }
 
-    /** Takes rows of one word each that were made before. */
-    void loadRows(long[] from, int at) {
-        hasRows = true;
-        rows = rowPool.first(size);
+    private void loadRowSets() {
+        int words = words();
         for (int u = 0; u < size; u++) {
-            rowWords[u] = rows[u].load(from, at + u, 1).low;
+            rows[u].load(rowWords, u * words, words);
         }
+        pulse.tick((long) size * words);
     }
 
-    private void makeRowWords() {
-        for (int u = size - 1; u >= 0; u--) {
-            rowWords[u] = laterInOneWord(vertices[u]);
-            for (long later = rowWords[u]; later != 0; later &= later - 1) {
-                rowWords[Long.numberOfTrailingZeros(later)] |= 1L << u;
+    boolean isWorthNarrowing(VertexSet candidates) {
+        if (size <= Long.SIZE) {
+            return false;
+        }
+        int count = candidates.count();
+        return size > VertexSet.NARROW
+                ? count >= LEAST_TO_NARROW_WIDE && count <= VertexSet.NARROW
+                : count >= LEAST_TO_NARROW && count <= Long.SIZE;
+    }
+
+    /** The subgraph of the candidates alone, in the same order. It is valid until the next call. */
+    Subgraph narrow(VertexSet clique, VertexSet candidates) {
+        if (narrower == null) {
+            narrower = new Subgraph(capacity, this, pulse, memory);
+        }
+        narrower.widerClique.set(clique);
+        narrower.copyFrom(this, candidates);
+        return narrower;
+    }
+
+    /** Rows are symmetric, so transposing the chosen rows turns the choice of columns into another choice of rows. */
+    private void copyFrom(Subgraph source, VertexSet chosen) {
+        assert chosen.count() <= VertexSet.NARROW;
+        resize(chosen.count());
+        for (int u = chosen.first(), number = 0; u != NONE; u = chosen.next(u)) {
+            widerNumbers[number++] = u;
+        }
+        int words = words();
+        int sourceWords = source.words();
+        for (int word = 0; word < words; word++) {
+            for (int number = 0; number < size; ) {
+                int sourceWord = widerNumbers[number] >> 6;
+                for (int i = 0, row = 64 * word; i < Long.SIZE; i++, row++) {
+                    block[i] = row < size ? source.rowWords[widerNumbers[row] * sourceWords + sourceWord] : 0;
+                }
+                BitRows.transpose(block);
+                for (; number < size && widerNumbers[number] >> 6 == sourceWord; number++) {
+                    rowWords[number * words + word] = block[widerNumbers[number] & 63];
+                }
+                pulse.tick(Long.SIZE);
             }
         }
+        loadRowSets();
     }
 
-    /** Makes the set the later neighbours here of any vertex of the graph. */
-    VertexSet laterNeighbours(int vertex, VertexSet set) {
-        set.clear(size);
-        if (isOneWord()) {
-            set.low = laterInOneWord(vertex);
-            return set;
-        }
-        int count = findLater(vertex);
-        for (int i = 0; i < count; i++) {
-            set.add(found[i]);
+    /** The subgraph that this one was narrowed from. */
+    Subgraph wider() {
+        return Objects.requireNonNull(wider);
+    }
+
+    int widerNumber(int vertex) {
+        return widerNumbers[vertex];
+    }
+
+    /** Renumbers the set for the {@link #wider} subgraph, and adds the clique that this one was narrowed under. */
+    VertexSet widen(VertexSet set) {
+        free.set(set);
+        set.set(widerClique);
+        for (int word = 0; word < words(); word++) {
+            for (long rest = free.word(word); rest != 0; rest &= rest - 1) {
+                set.add(widerNumbers[64 * word + Long.numberOfTrailingZeros(rest)]);
+            }
         }
         return set;
-    }
-
-    /** Those that are not here all set the lowest bit, which is then shifted out. */
-    private long laterInOneWord(int vertex) {
-        long bits = 0;
-        int end = graph.end(vertex);
-        for (int edge = graph.start(vertex); edge < end; edge++) {
-            bits |= 1L << numbers[graph.later(edge)];
-        }
-        pulse.tick(1 + graph.laterDegree(vertex));
-        return bits >>> 1;
-    }
-
-    /** Without a branch, because whether a neighbour is here cannot be predicted. */
-    private int findLater(int vertex) {
-        int count = 0;
-        int end = graph.end(vertex);
-        for (int edge = graph.start(vertex); edge < end; edge++) {
-            int number = numbers[graph.later(edge)] - 1;
-            found[count] = number;
-            count += ~number >>> 31;
-        }
-        pulse.tick(1 + graph.laterDegree(vertex));
-        return count;
     }
 
     int size() {
         return size;
     }
 
-    /** In the graph. */
-    int vertex(int number) {
-        return vertices[number];
+    int words() {
+        return BitRows.wordsFor(size);
     }
 
-    /** NONE for a vertex of the graph that is not here. */
-    int numberOf(int vertex) {
-        return numbers[vertex] - 1;
+    /** The result is not to be changed. */
+    VertexSet row(int vertex) {
+        return rows[vertex];
     }
 
-    /** Not to be changed. */
-    VertexSet row(int number) {
-        return rows[number];
-    }
-
-    VertexSet[] rows() {
-        return rows;
-    }
-
-    boolean isOneWord() {
-        return size <= ONE_WORD;
-    }
-
-    /** The rows again, if each is one word. Not to be changed. */
+    /** The same rows for the hot loops: row i starts at {@code i * words()}. They are not to be changed. */
     long[] rowWords() {
         return rowWords;
     }
 
+    /** Whether the vertices are a clique that all the candidates extend, as those of every node must be. */
+    boolean isNode(VertexSet clique, VertexSet candidates) {
+        for (int u = clique.first(); u != NONE; u = clique.next(u)) {
+            if (clique.countShared(rows[u]) != clique.count() - 1 || !candidates.isWithin(rows[u])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Keeps those of the set that are adjacent to all of the others. */
     VertexSet retainAdjacentToAll(VertexSet set, VertexSet others) {
-        for (int u = others.first(); u != NONE; u = others.next(u)) {
-            set.retainAll(rows[u]);
+        for (int word = 0; word < words() && !set.isEmpty(); word++) {
+            for (long rest = others.word(word); rest != 0; rest &= rest - 1) {
+                set.retainAll(rows[64 * word + Long.numberOfTrailingZeros(rest)]);
+            }
         }
         return set;
     }
 
-    /** False only if the set has no clique of that size. */
+    /** Returns false only if the set has no clique of that size. */
     boolean mayHoldClique(VertexSet set, int size) {
         pulse.tick(1 + set.count());
         return size <= 0
@@ -209,6 +218,10 @@ final class Subgraph {
      * each, so any larger one still has a vertex in what is left.
      */
     VertexSet removeColours(VertexSet set, int colours) {
+        if (size <= Long.SIZE) {
+            set.low = removeColours(set.low, colours);
+            return set;
+        }
         for (int colour = 0; colour < colours && !set.isEmpty(); colour++) {
             free.set(set);
             for (int u = free.last(); u != NONE; u = free.last()) {
@@ -217,5 +230,17 @@ final class Subgraph {
             }
         }
         return set;
+    }
+
+    private long removeColours(long set, int colours) {
+        long left = set;
+        for (int colour = 0; colour < colours && left != 0; colour++) {
+            for (long open = left; open != 0; ) {
+                int u = 63 - Long.numberOfLeadingZeros(open);
+                left ^= 1L << u;
+                open &= ~(rowWords[u] | 1L << u);
+            }
+        }
+        return left;
     }
 }

@@ -1,9 +1,7 @@
 package org.cliqueperc.percolation.pivot;
 
-import static org.cliqueperc.percolation.pivot.VertexSet.NONE;
-
+import java.util.List;
 import java.util.SplittableRandom;
-import org.cliqueperc.graph.BitRows;
 import org.cliqueperc.graph.OrderedGraph;
 import org.cliqueperc.graph.RootSample;
 import org.cliqueperc.job.Job;
@@ -20,8 +18,10 @@ public final class TreeSample {
 
     private static final double SECONDS_PER_EDGE = 0.5e-6;
 
-    /** What building a node costs with its glue, over deciding its shape. */
-    private static final double GLUE_FACTOR = 3;
+    /** What building a node costs with its links, over deciding its shape. */
+    private static final double LINK_FACTOR = 1.3;
+
+    final WorkCurve curve = new WorkCurve();
 
     private final OrderedGraph graph;
     private final LevelRange range;
@@ -31,8 +31,6 @@ public final class TreeSample {
     private final NodeShape shape;
     private final VertexSet clique;
     private final VertexSet candidates;
-    private final VertexSet branches;
-    private final VertexSet rest;
     private final SplittableRandom random = new SplittableRandom(1);
     private final long ticksPerBuild;
 
@@ -71,8 +69,6 @@ public final class TreeSample {
         this.shape = new NodeShape(subgraph, range, job);
         this.clique = subgraph.newSet();
         this.candidates = subgraph.newSet();
-        this.branches = subgraph.newSet();
-        this.rest = subgraph.newSet();
         this.ticksPerBuild = effort.ticksPerBuild;
         this.tooWide = ticksPerBuild == 0 ? 0 : Integer.MAX_VALUE;
     }
@@ -95,8 +91,14 @@ public final class TreeSample {
         job.begin("sampling the pivot tree", effort.draws);
         try (Job scratch = job.scope()) {
             TreeSample sample = new TreeSample(graph, range, thresholds, effort, scratch);
-            for (RootSample drawn : RootSample.draw(graph, effort.draws)) {
+            List<RootSample> roots = RootSample.draw(graph, effort.draws);
+            for (int i = 0; i < roots.size(); i++) {
+                RootSample drawn = roots.get(i);
+                double before = sample.ticks;
                 sample.add(drawn, cliqueRoots);
+                int end =
+                        i + 1 < roots.size() ? (drawn.root() + roots.get(i + 1).root() + 1) / 2 : graph.vertexCount();
+                sample.curve.extendTo(end, 1 + sample.ticks - before);
                 job.advance(drawn.draws());
             }
             return sample;
@@ -109,13 +111,13 @@ public final class TreeSample {
         if (width + 1 < range.smallestFace()) {
             return;
         }
-        subgraph.selectRoot(drawn.root());
+        builder.members.select(drawn.root());
         if (cliqueRoots.contains(drawn.root())) {
             addPeaks(roots, 1, width + 1, true);
             return;
         }
         long start = subgraph.pulse.total();
-        subgraph.loadRows();
+        subgraph.load(builder.members);
         ticks += roots * (subgraph.pulse.total() - start);
         isPlain = builder.plainRoots.isPlain();
         mostBytes += isPlain ? 0 : roots * Long.BYTES * thresholds.rowsKept(width);
@@ -134,40 +136,45 @@ public final class TreeSample {
         clique.clear(subgraph.size());
         candidates.fill(0, subgraph.size());
         double weight = rootWeight;
-        do {
-            long start = subgraph.pulse.total();
-            int pivot = shape.settle(clique, candidates);
-            ticks += GLUE_FACTOR * weight * (subgraph.pulse.total() - start);
-            if (pivot < 0) {
-                addPeaks(weight, pivot == NodeShape.LEAF ? 1 : 0, 1 + clique.count(), false);
+        long start = subgraph.pulse.total();
+        int v = shape.first(subgraph, 1, false, clique, candidates);
+        while (true) {
+            ticks += LINK_FACTOR * weight * (subgraph.pulse.total() - start);
+            if (v < 0) {
+                addPeaks(weight, v == NodeShape.LEAF ? 1 : 0, 1 + clique.count(), false);
                 return;
             }
-            branches.setAndNot(candidates, subgraph.row(pivot));
-            mostBytes += weight * Long.BYTES * TreeLayout.length(words(), branches.count(), shape.folder.foldCount());
-            weight /= followOneChild(pivot);
-        } while (!tryToBuild(weight, false));
-    }
-
-    /** Wide children are favoured. Returns the chance that it had. */
-    private double followOneChild(int pivot) {
-        rest.setAndNot(candidates, branches);
-        double total = 0;
-        double chosenAppeal = 0;
-        int chosen = pivot;
-        for (int v = pivot; v != NONE; v = branches.remove(v).last()) {
-            double appeal = RootSample.appeal(rest.countShared(subgraph.row(v)));
-            total += appeal;
-            if (random.nextDouble() * total < appeal) {
-                chosen = v;
-                chosenAppeal = appeal;
-                candidates.setAnd(rest, subgraph.row(v));
+            mostBytes += weight * Long.BYTES * TreeLayout.length(shape.folder.foldCount());
+            double chance = shareOfBranch(v);
+            boolean takesBranch = random.nextDouble() < chance;
+            weight /= takesBranch ? chance : 1 - chance;
+            candidates.remove(v);
+            if (takesBranch) {
+                clique.add(v);
+                candidates.retainAll(subgraph.row(v));
+                if (tryToBuild(weight, false)) {
+                    return;
+                }
             }
-            rest.add(v);
+            start = subgraph.pulse.total();
+            v = takesBranch ? shape.first(subgraph, 1, false, clique, candidates) : shape.next(v, clique, candidates);
         }
-        clique.add(chosen);
-        return chosenAppeal / total;
     }
 
+    /**
+     * A guess at the branch's share of the node's work. Any chance gives the right mean, and a good one a steady result.
+     * If n candidates cost n^a, a branch with d of them has the share (d / n)^a. That must equal what the rest saves by
+     * losing one candidate, a / n, which gives a.
+     */
+    private double shareOfBranch(int v) {
+        double count = candidates.count();
+        double shrinkage = Math.log(count / Math.max(1, candidates.countShared(subgraph.row(v))));
+        // This is close to Lambert's W function, which solves the equation.
+        double exponent = 0.75 * Math.log1p(count * shrinkage) / shrinkage;
+        return Math.min(0.5, Math.min(exponent, range.maxK() - 1.0 - clique.count()) / count);
+    }
+
+    /** Builds the subtree of the clique and candidates, unless it turns out too large. */
     private boolean tryToBuild(double weight, boolean isRoot) {
         if (candidates.count() >= tooWide && !isPlain) {
             return false;
@@ -175,7 +182,8 @@ public final class TreeSample {
         long start = subgraph.pulse.total();
         try {
             subgraph.pulse.limitTo(isPlain ? Long.MAX_VALUE : ticksPerBuild);
-            double bytes = (double) Long.BYTES * builder.lengthOf(builder.build(clique, candidates, isPlain));
+            long top = builder.build(clique, candidates, isPlain);
+            double bytes = (double) Long.BYTES * TreeLayout.treeLength(builder.nodes(), top);
             ticks += weight * (subgraph.pulse.total() - start);
             leastBytes += weight * bytes;
             mostBytes += weight * bytes;
@@ -203,7 +211,7 @@ public final class TreeSample {
     }
 
     private int words() {
-        return BitRows.wordsFor(subgraph.size());
+        return builder.members.words();
     }
 
     /** From building the graph to sorted communities, as an order of magnitude. */
@@ -211,12 +219,12 @@ public final class TreeSample {
         return (ticks * SECONDS_PER_TICK + graph.edgeCount() * SECONDS_PER_EDGE) / threads;
     }
 
-    /** Of nodes and peaks, if all that the sample did not build collapses. */
+    /** The bytes of nodes and peaks, if all that the sample did not build collapses. */
     public double leastBytes() {
         return leastBytes;
     }
 
-    /** If none of that does. */
+    /** The same if none of that collapses. */
     public double mostBytes() {
         return mostBytes;
     }
@@ -225,7 +233,7 @@ public final class TreeSample {
         return largestRootBytes;
     }
 
-    /** At most. */
+    /** The number of peaks, if none that the sample did not build is absorbed. */
     public double peaks() {
         return peaks;
     }

@@ -1,5 +1,6 @@
 package org.cliqueperc.percolation.pivot;
 
+import org.cliqueperc.graph.Neighbourhood;
 import org.cliqueperc.graph.OrderedGraph;
 import org.cliqueperc.graph.RootSample;
 import org.cliqueperc.job.Job;
@@ -20,7 +21,7 @@ record TuningThresholds(int widestPlainRoot, int plainLeavesPerVertex, int mostE
 
     private static final TuningThresholds LEAN = new TuningThresholds(6, 0, 2048, false);
 
-    /** With some room to spare. Plain roots keep every leaf, which can take three times the memory of folding. */
+    /** The heap that plain roots need, with some to spare: they keep every leaf, up to three times the memory of folding. */
     private static final long PLAIN_BYTES_PER_EDGE = 200;
 
     private static final int DRAWS = 48;
@@ -37,11 +38,12 @@ record TuningThresholds(int widestPlainRoot, int plainLeavesPerVertex, int mostE
         try (Job scratch = job.scope()) {
             Subgraph subgraph = new Subgraph(graph, scratch);
             PlainRootDetector plainRoots = new PlainRootDetector(subgraph, FEW_CLIQUES, scratch);
+            Neighbourhood members = new Neighbourhood(graph, scratch);
             int folded = 0;
             for (RootSample drawn : RootSample.draw(graph, DRAWS)) {
                 if (folded <= MOST_FOLDED_DRAWS && !cliqueRoots.contains(drawn.root())) {
-                    subgraph.selectRoot(drawn.root());
-                    subgraph.loadRows();
+                    members.select(drawn.root());
+                    subgraph.load(members);
                     folded += plainRoots.isPlain() ? 0 : drawn.draws();
                 }
             }
@@ -49,8 +51,8 @@ record TuningThresholds(int widestPlainRoot, int plainLeavesPerVertex, int mostE
         }
     }
 
-    /** Of a folded root. In a wider one, rows are a small share of the work. */
+    /** How many rows a folded root keeps. Beyond one word it keeps none, as making them is a small share of its work. */
     int rowsKept(int width) {
-        return keepsRows && width <= Subgraph.ONE_WORD ? width : 0;
+        return keepsRows && width <= Long.SIZE ? width : 0;
     }
 }

@@ -91,6 +91,7 @@ final class VertexSet {
     }
 
     private VertexSet combine(VertexSet a, VertexSet b, long invertB) {
+        assert a.extra == b.extra : "operands are equally wide";
         low = a.low & (b.low ^ invertB);
         high = a.high & (b.high ^ invertB);
         extra = a.extra;
@@ -195,7 +196,7 @@ final class VertexSet {
         return count;
     }
 
-    /** The least of two words, or 128. */
+    /** The least member of a set of two words, or 128 if it is empty. */
     static int first(long low, long high) {
         int inLow = Long.numberOfTrailingZeros(low);
         return inLow + (Long.numberOfTrailingZeros(high) & -(inLow >> 6));

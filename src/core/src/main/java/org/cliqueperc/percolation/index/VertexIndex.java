@@ -12,7 +12,7 @@ import org.cliqueperc.job.Pulse;
  * Algorithm 1 of Reid, McDaid and Hurley (2012): each vertex lists its unvisited cliques, and a clique is tested
  * against all that share a vertex with it. On dense graphs nearly all those tests fail.
  */
-public final class NodeIndex implements CliqueIndex {
+public final class VertexIndex implements CliqueIndex {
     private static final int VISITED = -1;
 
     private final IntLists cliques;
@@ -31,7 +31,7 @@ public final class NodeIndex implements CliqueIndex {
     private final int[] tested;
     private long failedTests;
 
-    public NodeIndex(IntLists cliques, int vertexCount, int k, Job job) {
+    public VertexIndex(IntLists cliques, int vertexCount, int k, Job job) {
         Memory memory = job.memory();
         this.cliques = cliques;
         this.overlap = k - 1;
