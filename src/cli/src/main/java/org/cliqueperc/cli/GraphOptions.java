@@ -3,16 +3,17 @@ package org.cliqueperc.cli;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.cliqueperc.cli.read.Columns;
-import org.cliqueperc.cli.read.GraphFile;
-import org.cliqueperc.cli.read.GraphFormat;
 import org.cliqueperc.cli.read.InputException;
 import org.cliqueperc.cli.read.Network;
 import org.cliqueperc.cli.read.ReadOptions;
 import org.cliqueperc.cli.read.Side;
+import org.cliqueperc.cli.read.file.GraphFile;
+import org.cliqueperc.cli.read.file.GraphFormats;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -27,8 +28,8 @@ public final class GraphOptions {
     @Option(
             names = "--format",
             paramLabel = "NAME",
-            description = "One of edges, matrix, adjlist, sif, graphml, gexf, gml, pajek, mtx, dimacs, metis. "
-                    + "Default: detected.")
+            completionCandidates = FormatNames.class,
+            description = "One of ${COMPLETION-CANDIDATES}. Default: detected.")
     private @Nullable String format;
 
     @Option(
@@ -53,6 +54,20 @@ public final class GraphOptions {
             description = "For two kinds of node: link those of one kind by what they share.")
     private @Nullable String project;
 
+    @Option(
+            names = "--entry",
+            paramLabel = "NAME",
+            description = "The file in an archive, or the sheet of a workbook. Default: detected.")
+    private @Nullable String entry;
+
+    /** The help asks for these only when it is printed. */
+    static final class FormatNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return GraphFormats.choices().iterator();
+        }
+    }
+
     public boolean projects() {
         return project != null;
     }
@@ -66,7 +81,12 @@ public final class GraphOptions {
     }
 
     public boolean describesFile() {
-        return format != null || columns != null || header != null || encoding != null || project != null;
+        return format != null
+                || columns != null
+                || header != null
+                || encoding != null
+                || project != null
+                || entry != null;
     }
 
     /** Checks these options, and the two that the programs declare themselves because their defaults differ. */
@@ -110,12 +130,8 @@ public final class GraphOptions {
     }
 
     private ReadOptions hints() {
-        GraphFormat named = format == null
-                ? null
-                : GraphFormat.named(format)
-                        .orElseThrow(() -> new InputException(
-                                "--format is '" + format + "'. Give one of " + GraphFormat.choices() + "."));
-        return new ReadOptions(named, encoding, header, columns == null ? null : Columns.at(columns), side());
+        String word = format == null ? null : GraphFormats.named(format).words().get(0);
+        return new ReadOptions(word, encoding, header, columns == null ? null : Columns.at(columns), side(), entry);
     }
 
     private @Nullable Side side() {

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
-import org.cliqueperc.cli.read.GraphFormat;
+import org.cliqueperc.cli.read.file.GraphFormats;
 import org.cliqueperc.testing.TestGraph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -92,7 +92,7 @@ class MainTest {
             2 | SAMPLE -k 1              | 2 or more
             2 | SAMPLE -k 4 --max-k 3    | --max-k is below -k
             2 | SAMPLE --serve           | See --help
-            2 | SAMPLE --format dot      | Give one of edges, matrix
+            2 | SAMPLE --format png      | Give one of edges, matrix
             2 | SAMPLE --columns 1       | two or three
             2 | SAMPLE -o x.png          | .svg or .html
             2 | SAMPLE -o -              | Add --to
@@ -134,7 +134,7 @@ class MainTest {
             assertThat(pages).contains("`" + option.longestName());
             assertThat(help).contains(option.longestName());
         }
-        for (String format : GraphFormat.choices().split(", ", -1)) {
+        for (String format : GraphFormats.choices()) {
             assertThat(Files.readString(Path.of("docs/files.md"))).contains("`" + format + "`");
             assertThat(help).contains(format);
         }

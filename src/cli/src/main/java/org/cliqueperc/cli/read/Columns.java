@@ -5,7 +5,7 @@ import java.util.Set;
 
 /** Where a row holds the two ends of an edge and its weight, as positions from 0. */
 public record Columns(int source, int target, int weight) {
-    static final int NONE = -1;
+    public static final int NONE = -1;
 
     /** The columns that the user gave, counting from 1. */
     public static Columns at(List<Integer> positions) {
@@ -20,20 +20,16 @@ public record Columns(int source, int target, int weight) {
         return new Columns(positions.get(0) - 1, positions.get(1) - 1, count == 3 ? positions.get(2) - 1 : NONE);
     }
 
-    boolean weighted() {
+    public boolean weighted() {
         return weight != NONE;
     }
 
-    Columns withWeight(int column) {
+    public Columns withWeight(int column) {
         return new Columns(source, target, column);
     }
 
-    List<String> endsIn(Row row) {
-        return List.of(row.cell(source), row.cell(target));
-    }
-
     /** The option that reads the two ends alone. */
-    String asOption() {
+    public String asOption() {
         return "--columns " + (source + 1) + "," + (target + 1);
     }
 }

@@ -13,12 +13,12 @@ public final class InputException extends RuntimeException {
         super(message, cause);
     }
 
-    static InputException atLine(long line, String problem) {
+    public static InputException atLine(long line, String problem) {
         return new InputException("Line " + line + ": " + problem);
     }
 
     /** Text from the file, short enough for a message. */
-    static String quote(String text) {
+    public static String quote(String text) {
         return "'" + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "'";
     }
 }

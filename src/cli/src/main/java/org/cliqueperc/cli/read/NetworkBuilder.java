@@ -40,11 +40,6 @@ public final class NetworkBuilder {
         return nodes.node(text, start, end);
     }
 
-    /** Adds a node that has no id, and so can have no edges. */
-    public int nodeWithoutId(String name) {
-        return nodes.unnamedNode(name);
-    }
-
     /** For formats that list their nodes, where an id that is listed twice would merge two of them. */
     public int declare(String id, long line) {
         int node = node(id);

@@ -43,13 +43,6 @@ final class NodeNames {
         return lookUp(new String(text, start, end - start), id);
     }
 
-    /** A node that no id leads to. */
-    int unnamedNode(String shownId) {
-        ids.add(shownId);
-        labels.put(ids.size() - 1, shownId);
-        return ids.size() - 1;
-    }
-
     void label(int node, String label) {
         if (!label.isBlank()) {
             labels.put(node, label.strip());

@@ -9,7 +9,7 @@ import javax.xml.stream.XMLStreamReader;
 
 /** The text of an XML file. Its parser reads no DTD, so no entity can name a file or multiply. */
 public final class XmlDocument {
-    /** Since Java 24 these allow 100,000 escapes such as {@code &amp;}. Without a DTD, each stands for one character. */
+    /** Since Java 24 these allow 100,000 escaped characters. Without a DTD, each stands for one character. */
     private static final List<String> LIMITS_ON_ENTITIES =
             List.of("jdk.xml.maxGeneralEntitySizeLimit", "jdk.xml.totalEntitySizeLimit");
 
