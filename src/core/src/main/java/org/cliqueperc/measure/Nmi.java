@@ -16,7 +16,7 @@ public enum Nmi {
      * Two empty covers are equal; an empty and another one are unrelated.
      *
      * @param a communities that are not empty and have distinct members below vertexCount; so too b
-     * @param universe the number of nodes, at least vertexCount
+     * @param universe the number of nodes, at least that of the vertices in either cover
      */
     public double between(IntLists a, IntLists b, int vertexCount, long universe, Job job) {
         if (a.count() == 0 || b.count() == 0) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -68,6 +69,54 @@ class MemberMeasuresTest {
         MemberStrengths assigned = strengths(graph, PairRules.PLAIN, 3, true);
         assertThat(List.of(assigned.primary(7), assigned.primary(8))).containsExactly(1, MemberStrengths.NONE);
         assertThat(assigned.communitiesOf(7)).isEmpty();
+    }
+
+    /** 5 has two links into the triangle and takes its one place. 3 then goes through 4, and 9 has nowhere to go. */
+    @Test
+    void theLastPlaceGoesToTheBestLinkedLeftover() {
+        Graph graph = TestGraph.parse("0-5 1-5 2-3 3-4 4-6 5-9").cliqueOn(0, 2).edge(6, 7, 1).build(PairRules.PLAIN, job);
+        MemberStrengths strengths = MemberStrengths.of(graph, Runs.intLists(TestGraph.cover("0 1 2 | 6 7"), job), true, 4, job);
+        assertThat(IntStream.of(3, 4, 5, 9).map(strengths::primary)).containsExactly(1, 1, 0, MemberStrengths.NONE);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void boundedLeftoversStopOnlyAtFullCommunities(int seed) {
+        Sample sample = new Sample(seed);
+        int bound = 4 + seed % 7;
+        MemberStrengths strengths = MemberStrengths.of(sample.graph, sample.lists, true, bound, job);
+        int[] leftovers = IntStream.range(0, sample.n).filter(vertex -> sample.communitiesOf(vertex).length == 0).toArray();
+        int[] room = sample.cover.stream().mapToInt(members -> Math.max(0, bound - members.size())).toArray();
+        Arrays.stream(leftovers).map(strengths::primary).filter(id -> id >= 0).forEach(id -> assertThat(--room[id]).isNotNegative());
+        for (int vertex : leftovers) {
+            List<Integer> around = IntStream.range(0, sample.n).filter(other -> sample.oracle.adjacent(vertex, other)).map(strengths::primary).filter(id -> id >= 0).boxed().toList();
+            if (strengths.primary(vertex) == MemberStrengths.NONE) {
+                assertThat(around).allMatch(id -> room[id] == 0);
+            } else {
+                assertThat(around).contains(strengths.primary(vertex));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void topMembersAndSharesOfModularityEqualTheDefinitions(int seed) {
+        Sample sample = new Sample(seed);
+        CommunityQuality quality = CommunityQuality.of(sample.graph, sample.lists, job);
+        double[] shares = Modularity.shares(sample.graph, sample.lists, job);
+        double ends = 2.0 * sample.graph.edgeCount();
+        for (int id = 0; id < sample.cover.size(); id++) {
+            List<Integer> members = sample.cover.get(id);
+            assertThat(Arrays.stream(quality.topMembers(id))).containsExactlyElementsOf(members.stream()
+                .sorted(Comparator.comparingLong(a -> -members.stream().filter(b -> sample.oracle.adjacent(a, b)).count())).limit(3).toList());
+            double sum = 0;
+            for (int a : members) {
+                for (int b : members) {
+                    sum += ((sample.oracle.adjacent(a, b) ? 1 : 0) - sample.graph.degree(a) * sample.graph.degree(b) / ends) / sample.communitiesOf(a).length / sample.communitiesOf(b).length;
+                }
+            }
+            assertThat(shares[id]).isCloseTo(sum / ends, within(1e-12));
+        }
     }
 
     @Test

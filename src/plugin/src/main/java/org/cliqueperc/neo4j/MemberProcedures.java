@@ -70,19 +70,18 @@ public final class MemberProcedures extends ProcedureBase {
             long[] ids = projection.nodeIds();
             RowNodes nodes = call.nodes(ids.length, vertex -> ids[vertex]);
             IntStream.range(0, ids.length).forEach(nodes::hold);
-            return call.rows(ids.length, vertex -> membership(nodes.of(vertex), vertex, strengths));
+            return call.rows(ids.length, vertex -> membership(nodes, vertex, strengths));
         });
     }
 
-    private static Rows.Membership membership(Node node, int vertex, MemberStrengths strengths) {
-        List<Long> ids = Arrays.stream(strengths.communitiesOf(vertex))
-                .asLongStream()
-                .boxed()
-                .toList();
+    private static Rows.Membership membership(RowNodes nodes, int vertex, MemberStrengths strengths) {
+        int[] communities = strengths.communitiesOf(vertex);
+        nodes.chargeRow(2L * communities.length);
+        List<Long> ids = Arrays.stream(communities).asLongStream().boxed().toList();
         List<Double> shares =
                 Arrays.stream(strengths.strengthsOf(vertex)).boxed().toList();
         int primary = strengths.primary(vertex);
-        return new Rows.Membership(node, ids, shares, primary == MemberStrengths.NONE ? null : Long.valueOf(primary));
+        return new Rows.Membership(nodes.of(vertex), ids, shares, primary == MemberStrengths.NONE ? null : Long.valueOf(primary));
     }
 
     @Procedure(name = "cliqueperc.percolate.relationships", mode = Mode.READ)

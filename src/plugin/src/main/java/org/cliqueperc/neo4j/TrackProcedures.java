@@ -46,7 +46,9 @@ public final class TrackProcedures extends ProcedureBase {
 
     private static Rows.TrackState row(Tracks tracks, Windows windows, int state, RowNodes nodes) {
         int window = tracks.window(state);
-        List<Long> predecessors = Arrays.stream(tracks.earlierRelatives(state))
+        int[] relatives = tracks.earlierRelatives(state);
+        nodes.chargeRow((long) relatives.length + tracks.members().size(state));
+        List<Long> predecessors = Arrays.stream(relatives)
                 .mapToLong(tracks::track)
                 .sorted()
                 .boxed()

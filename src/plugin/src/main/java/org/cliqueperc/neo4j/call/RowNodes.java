@@ -18,8 +18,8 @@ public final class RowNodes {
     private static final int BYTES_PER_PROXY = 24;
     private static final int PROXIES_PER_CHARGE = 1024;
 
-    /** The value around a proxy, and their places in two lists. */
-    private static final int BYTES_PER_ROW_NODE = 72;
+    /** The value around a proxy or a boxed number, and their places in two lists. */
+    private static final int BYTES_PER_ROW_VALUE = 72;
 
     private final Transaction tx;
     private final IntToLongFunction nodeId;
@@ -27,7 +27,7 @@ public final class RowNodes {
     private final Pulse pulse;
     private final Node[] held;
     private int heldCount;
-    private int widestRow;
+    private long widestRow;
 
     public RowNodes(Transaction tx, int vertexCount, IntToLongFunction nodeId, Job job) {
         this.tx = tx;
@@ -59,12 +59,17 @@ public final class RowNodes {
         return held[vertex];
     }
 
+    /** Accounts for a row with so many values in its lists. Rows exist one at a time, so only the widest counts. */
+    public void chargeRow(long values) {
+        if (values > widestRow) {
+            job.memory().charge(BYTES_PER_ROW_VALUE * (values - widestRow));
+            widestRow = values;
+        }
+    }
+
     /** One row's nodes, all of which must be held. */
     public List<Node> of(int[] vertices) {
-        if (vertices.length > widestRow) {
-            job.memory().charge((long) BYTES_PER_ROW_NODE * (vertices.length - widestRow));
-            widestRow = vertices.length;
-        }
+        chargeRow(vertices.length);
         job.checkpoint();
         List<Node> nodes = new ArrayList<>(vertices.length);
         for (int vertex : vertices) {
