@@ -101,10 +101,11 @@ public record Recipe(
         }
     }
 
-    /** Two recipes have the same digest if they are stored alike. */
-    public String digest() {
-        return StoredNames.keyOf(toProperties().entrySet().stream()
-                .map(entry -> Arrays.deepToString(new Object[] {entry.getKey(), entry.getValue()}))
-                .collect(Collectors.joining()));
+    /** Two recipes have the same digest if they are stored alike, under the same name. */
+    public String digest(String name) {
+        return StoredNames.keyOf(name
+                + toProperties().entrySet().stream()
+                        .map(entry -> Arrays.deepToString(new Object[] {entry.getKey(), entry.getValue()}))
+                        .collect(Collectors.joining()));
     }
 }

@@ -46,6 +46,7 @@ public final class StoredNames {
     public static final String SIZE = "size";
     public static final String CAPTION = "caption";
     public static final String CHANGED_AT = "changedAt";
+    public static final String TOP_MEMBERS = "topMembers";
     public static final String SCORE = "score";
     public static final String SHARED_NODES = "sharedNodes";
     /** A tracked community has the start of its window in this property. */
@@ -57,6 +58,12 @@ public final class StoredNames {
     public static final String SERIAL = STAMP + "Serial";
     /** The marker holds here, by k or by window, the lowest id above all that the result has ever used. */
     public static final String NEXT_IDS = STAMP + "NextIds";
+    /** The marker holds here the lowest serial above all that the result has ever used. */
+    public static final String NEXT_SERIAL = STAMP + "NextSerial";
+    /** The marker holds here a digest of the recipe that was run, which tells whether the user has edited it since. */
+    public static final String RECIPE_DIGEST = STAMP + "Recipe";
+    /** The marker may hold here where the community nodes were last seen, as ranges of internal ids. */
+    public static final String DIRECTORY = STAMP + "Directory";
     /** This lists the optional properties that cliqueperc has set on an entity of its own, joined by commas. */
     public static final String EXTRAS = STAMP + "Extras";
     /** A caption that names members has a copy here, which tells it from one that the user has edited. */

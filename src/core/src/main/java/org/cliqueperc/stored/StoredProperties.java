@@ -57,10 +57,14 @@ public final class StoredProperties {
         properties.put(StoredNames.K, (long) k);
         properties.put(StoredNames.COMMUNITY_ID, id);
         properties.put(StoredNames.SIZE, size);
-        properties.put(StoredNames.CAPTION, "k" + k + " #" + id + " (" + size + ")");
+        properties.put(StoredNames.CAPTION, plainCaption(k, id, size));
         properties.put(StoredNames.STAMP, key);
         properties.put(StoredNames.SERIAL, serial);
         return properties;
+    }
+
+    public static String plainCaption(int k, long id, long size) {
+        return "k" + k + " #" + id + " (" + size + ")";
     }
 
     public static Map<String, Object> overlap(long sharedNodes) {

@@ -1,6 +1,5 @@
 package org.cliqueperc.time;
 
-import java.util.Arrays;
 import org.cliqueperc.engine.Percolation;
 import org.cliqueperc.engine.Request;
 import org.cliqueperc.graph.EdgeList;
@@ -8,13 +7,11 @@ import org.cliqueperc.graph.Graph;
 import org.cliqueperc.graph.IntLists;
 import org.cliqueperc.graph.PairRules;
 import org.cliqueperc.job.Job;
-import org.cliqueperc.job.Pulse;
 import org.cliqueperc.percolation.DetailedLevel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One window's graph and communities. It numbers no more vertices than its events pay for, in the order of the whole graph,
- * so its communities get the ids that percolating that window alone would give.
+ * A {@link WindowGraph} with its communities.
  *
  * @param vertices by its own number: the number in the whole graph
  * @param faces by community: k - 1 vertices of one of its k-cliques
@@ -27,65 +24,10 @@ record WindowSnapshot(int[] vertices, Graph graph, IntLists communities, IntList
         if (2L * windows.size(window) < request.minK() * (request.minK() - 1L)) {
             return null;
         }
-        try (Job scratch = job.scope()) {
-            int[] vertices = number(all, windows, window, numbering, scratch, job);
-            EdgeList edges = new EdgeList(scratch, windows.size(window));
-            Pulse pulse = job.pulse();
-            for (int at = windows.start(window); at < windows.end(window); at++) {
-                int event = windows.item(at);
-                int source = numbering[all.source(event)] - 1;
-                int target = numbering[all.target(event)] - 1;
-                if (rules.usesWeights()) {
-                    edges.add(source, target, all.weight(event));
-                } else {
-                    edges.add(source, target);
-                }
-                pulse.tick(1);
-            }
-            for (int vertex : vertices) {
-                numbering[vertex] = 0;
-            }
-            Graph graph = Graph.of(vertices.length, edges, rules, job);
-            DetailedLevel found = Percolation.faces(graph, request, job);
-            return found.level().count() == 0
-                    ? null
-                    : new WindowSnapshot(vertices, graph, found.level().communities(), found.details());
-        }
-    }
-
-    /** Returns the window's vertices, and leaves each one's place among them, plus one, in the numbering. */
-    private static int[] number(EdgeList all, IntLists windows, int window, int[] numbering, Job scratch, Job job) {
-        if (windows.size(window) >= numbering.length) {
-            // With an event for each vertex, finding out which are absent costs more than carrying them.
-            int[] every = job.memory().ints(numbering.length);
-            Arrays.setAll(every, vertex -> vertex);
-            Arrays.setAll(numbering, vertex -> vertex + 1);
-            return every;
-        }
-        int[] met = scratch.memory().ints(1 + Math.min(numbering.length, 2L * windows.size(window)));
-        int count = 0;
-        Pulse pulse = job.pulse();
-        for (int at = windows.start(window); at < windows.end(window); at++) {
-            count = meet(
-                    all.target(windows.item(at)),
-                    numbering,
-                    met,
-                    meet(all.source(windows.item(at)), numbering, met, count));
-            pulse.tick(1);
-        }
-        int[] vertices = job.memory().allocate(count, Integer.BYTES, length -> Arrays.copyOf(met, length));
-        Arrays.sort(vertices);
-        for (int place = 0; place < count; place++) {
-            numbering[vertices[place]] = place + 1;
-        }
-        return vertices;
-    }
-
-    /** Returns the new count. Without a branch, because whether a vertex is new cannot be predicted. */
-    private static int meet(int vertex, int[] numbering, int[] met, int count) {
-        int isNew = 1 - numbering[vertex];
-        numbering[vertex] = 1;
-        met[count] = vertex;
-        return count + isNew;
+        WindowGraph own = WindowGraph.of(all, windows, window, numbering, rules, job);
+        DetailedLevel found = Percolation.faces(own.graph(), request, job);
+        return found.level().count() == 0
+                ? null
+                : new WindowSnapshot(own.vertices(), own.graph(), found.level().communities(), found.details());
     }
 }

@@ -1,29 +1,26 @@
 package org.cliqueperc.neo4j;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import org.cliqueperc.job.Job;
 import org.cliqueperc.neo4j.call.ProcedureBase;
 import org.cliqueperc.neo4j.call.ProcedureCall;
 import org.cliqueperc.neo4j.config.Config;
+import org.cliqueperc.neo4j.config.ErrorWording;
 import org.cliqueperc.neo4j.config.KeyGroup;
-import org.cliqueperc.neo4j.config.PercolationTask;
+import org.cliqueperc.neo4j.config.RefreshCall;
 import org.cliqueperc.neo4j.config.ValueParsers;
-import org.cliqueperc.neo4j.config.WindowOptions;
 import org.cliqueperc.neo4j.config.WriteOptions;
-import org.cliqueperc.neo4j.read.Projection;
-import org.cliqueperc.neo4j.read.TimedProjection;
-import org.cliqueperc.neo4j.result.content.OptionalContent;
-import org.cliqueperc.neo4j.result.content.QualityContent;
-import org.cliqueperc.neo4j.result.content.TrackContent;
+import org.cliqueperc.neo4j.config.WriteTask;
+import org.cliqueperc.neo4j.result.content.WriteRun;
+import org.cliqueperc.neo4j.result.find.ResultMarker;
 import org.cliqueperc.neo4j.result.transaction.WriteContext;
+import org.cliqueperc.neo4j.result.write.CommunityChange;
 import org.cliqueperc.neo4j.result.write.ResultStore;
 import org.cliqueperc.neo4j.row.WriteRows;
-import org.cliqueperc.neo4j.run.PercolationRun;
-import org.cliqueperc.neo4j.run.TrackRun;
+import org.cliqueperc.stored.Recipe;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.procedure.Context;
@@ -34,6 +31,9 @@ import org.neo4j.procedure.Procedure;
 
 /** The only procedures that change the database. */
 public final class WriteProcedures extends ProcedureBase {
+    /** This is the remedy while a call only reads what is stored, which no key makes smaller. */
+    private static final String WAIT = "Wait for other calls to end";
+
     @Context
     public GraphDatabaseService db;
 
@@ -44,9 +44,7 @@ public final class WriteProcedures extends ProcedureBase {
             @Name(value = "relationshipType", description = RELATIONSHIP_TYPE) @Nullable Object relationshipType,
             @Name(value = "k", description = K) @Nullable Object k,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
-        PercolationTask task = PercolationTask.oneK(
-                nodeLabel, relationshipType, k, new Config(config, KeyGroup.writing(KeyGroup.oneK())));
-        return Stream.of(new WriteRows.OneK(task.minK(), percolateAndWrite(task)));
+        return Stream.of(new WriteRows.OneK(write(WriteTask.of(Recipe.ONE_K, nodeLabel, relationshipType, k, config))));
     }
 
     @Procedure(name = "cliqueperc.percolateAll.write", mode = Mode.WRITE)
@@ -55,9 +53,18 @@ public final class WriteProcedures extends ProcedureBase {
             @Name(value = "nodeLabel", description = NODE_LABEL) @Nullable Object nodeLabel,
             @Name(value = "relationshipType", description = RELATIONSHIP_TYPE) @Nullable Object relationshipType,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
-        PercolationTask task = PercolationTask.everyK(
-                nodeLabel, relationshipType, new Config(config, KeyGroup.writing(KeyGroup.everyK())));
-        return Stream.of(new WriteRows.EveryK(task.minK(), percolateAndWrite(task)));
+        return Stream.of(
+                new WriteRows.EveryK(write(WriteTask.of(Recipe.EVERY_K, nodeLabel, relationshipType, null, config))));
+    }
+
+    @Procedure(name = "cliqueperc.percolateBest.write", mode = Mode.WRITE)
+    @Description("Stores the best communities across k, replacing the result of the same name.")
+    public Stream<WriteRows.Best> writeBest(
+            @Name(value = "nodeLabel", description = NODE_LABEL) @Nullable Object nodeLabel,
+            @Name(value = "relationshipType", description = RELATIONSHIP_TYPE) @Nullable Object relationshipType,
+            @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
+        return Stream.of(
+                new WriteRows.Best(write(WriteTask.of(Recipe.BEST, nodeLabel, relationshipType, null, config))));
     }
 
     @Procedure(name = "cliqueperc.track.write", mode = Mode.WRITE)
@@ -67,19 +74,23 @@ public final class WriteProcedures extends ProcedureBase {
             @Name(value = "relationshipType", description = RELATIONSHIP_TYPE) @Nullable Object relationshipType,
             @Name(value = "k", description = K) @Nullable Object k,
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
+        return Stream.of(
+                new WriteRows.OverTime(write(WriteTask.of(Recipe.TRACKS, nodeLabel, relationshipType, k, config))));
+    }
 
-        PercolationTask task = PercolationTask.overTime(
-                nodeLabel, relationshipType, k, new Config(config, KeyGroup.writing(KeyGroup.overTime())));
-        WindowOptions schedule = WindowOptions.of(task);
-        WriteRows.OverTime row = write(task, WriteOptions.of(task), (job, store) -> {
-            TimedProjection history = TimedProjection.load(tx, task.selection(), schedule, job, job.memory());
-            TrackRun tracked = TrackRun.of(history, task, job);
-            TrackContent timeline = new TrackContent(tracked.tracks(), tracked.windows());
-            PercolationRun run = tracked.asRun(
-                    tx, task, history, timeline.levels(task.request().minK(), job), job);
-            return new WriteRows.OverTime(task.minK(), tracked.tracks(), store.apply(run, timeline));
+    @Procedure(name = "cliqueperc.refresh", mode = Mode.WRITE)
+    @Description("Brings a stored result up to date by its own recipe, and returns the communities that changed.")
+    public Stream<WriteRows.Refreshed> refresh(
+            @Name("name") @Nullable String name,
+            @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
+        RefreshCall asked = new RefreshCall(name, config);
+        return new ProcedureCall(this, asked.concurrency, WAIT).stream(call -> {
+            // All rows are made first, since the rest of the query may delete a node that a later one holds.
+            List<WriteRows.Refreshed> rows = refresh(asked, call).stream()
+                    .map(change -> WriteRows.Refreshed.of(change, tx))
+                    .toList();
+            return call.rows(rows.size(), rows::get);
         });
-        return Stream.of(row);
     }
 
     @Procedure(name = "cliqueperc.clear", mode = Mode.WRITE)
@@ -89,8 +100,8 @@ public final class WriteProcedures extends ProcedureBase {
             @Name(value = "config", defaultValue = "{}") @Nullable Map<String, @Nullable Object> config) {
         String result = ValueParsers.text("name", name);
         WriteOptions.Changes changes = WriteOptions.Changes.of(new Config(config, EnumSet.of(KeyGroup.CHANGES)));
-        ResultStore.Removed removed = new ProcedureCall(this, 1, remedy(changes))
-                .result(job -> ResultStore.clear(new WriteContext(db, tx, guard, job), result, changes));
+        ProcedureCall call = new ProcedureCall(this, 1, WAIT);
+        ResultStore.Removed removed = call.result(job -> ResultStore.clear(context(call), result, changes));
         return Stream.of(new WriteRows.Cleared(
                 result,
                 removed.nodes(),
@@ -100,44 +111,41 @@ public final class WriteProcedures extends ProcedureBase {
                 removed.notice()));
     }
 
-    private WriteRows.Outcome percolateAndWrite(PercolationTask task) {
-        WriteOptions options = WriteOptions.of(task);
-        return write(task, options, (job, store) -> {
-            if (!options.measures()) {
-                return store.apply(PercolationRun.of(tx, task, job), OptionalContent.NONE);
-            }
-            Projection projection = Projection.loadWithWeights(tx, task.selection(), job);
-            PercolationRun run = PercolationRun.of(tx, projection, task, job);
-            return store.apply(run, new QualityContent(projection.graph(), run.communities(), options));
-        });
-    }
-
-    /** Replaces the stored result. */
-    private interface Store {
-        WriteRows.Outcome apply(PercolationRun run, OptionalContent details);
-    }
-
-    /** The work starts once the name is reserved. */
-    private <T> T write(PercolationTask task, WriteOptions options, BiFunction<Job, Store, T> work) {
-        ProcedureCall call = new ProcedureCall(this, task);
+    private WriteRows.Outcome write(WriteTask task) {
+        WriteOptions options = task.options();
+        ProcedureCall call = new ProcedureCall(this, task.percolation());
         return call.result(job -> {
-            WriteContext caller = new WriteContext(db, tx, guard, job);
-            ResultStore.reserve(caller, options);
-            return work.apply(job, (run, details) -> {
-                long start = System.nanoTime();
-                call.changeRemedy(remedy(options.changes()));
-                ResultStore.Written written =
-                        ResultStore.replace(caller, options, task.minK(), run.communities(), details);
-                return new WriteRows.Outcome(
-                        options.name(),
-                        run.withoutCommunities(),
-                        written,
-                        TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
-            });
+            WriteContext caller = context(call);
+            ResultStore.reserveName(caller, options.name(), options.changes().force());
+            ResultStore.reserveMarks(caller, options.layout());
+            WriteRun computed = WriteRun.of(tx, task, job);
+            long start = System.nanoTime();
+            ResultStore.Written written = ResultStore.replace(caller, task, computed.result());
+            return new WriteRows.Outcome(
+                    options.name(),
+                    task.percolation().minK(),
+                    computed.run().withoutCommunities(),
+                    computed.result().details(),
+                    written,
+                    TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
         });
     }
 
-    private static String remedy(WriteOptions.Changes changes) {
-        return changes.batchSize() == 0 ? "Set batchSize, as in {batchSize: 10000}" : "Lower batchSize";
+    private List<CommunityChange> refresh(RefreshCall asked, ProcedureCall call) {
+        WriteContext caller = context(call);
+        ResultMarker marker = ResultStore.reserveName(caller, asked.name, asked.changes.force())
+                .orElseThrow(() -> ErrorWording.unknown("stored result", asked.name, ResultMarker.names(tx)));
+        WriteTask task = asked.taskFrom(marker.properties(tx));
+        call.changeRemedy(task.percolation().remedyIfTooLarge());
+        ResultStore.reserveMarks(caller, task.options().layout());
+        return asked.around
+                .filter(nodes -> task.isLocal())
+                .flatMap(nodes -> ResultStore.refreshAround(caller, task, nodes))
+                .orElseGet(() -> ResultStore.refresh(
+                        caller, task, WriteRun.of(tx, task, call.job()).result()));
+    }
+
+    private WriteContext context(ProcedureCall call) {
+        return new WriteContext(db, tx, guard, call.job(), call::changeRemedy);
     }
 }

@@ -80,7 +80,7 @@ class FormatOneTest {
                 MATCH (n:!Filler)
                 RETURN COLLECT { UNWIND labels(n) AS label RETURN label ORDER BY label } AS labels,
                        COLLECT { UNWIND keys(n) AS key
-                                 WITH key WHERE NOT key =~ '_cliqueperc.*|ledger.*|createdAt|formatVersion'
+                                 WITH key WHERE NOT key =~ '_cliqueperc.*|ledger.*|createdAt|formatVersion|changedAt|recipe_.*'
                                  RETURN [key, n[key]] ORDER BY key } AS properties,
                        COLLECT { MATCH (n)-[r]->(c:CliqueCommunity) RETURN [type(r), r.sharedNodes, c.caption] ORDER BY c.caption } AS links""";
         List<Map<String, Object>> frozen = db.rows(contents);

@@ -153,7 +153,7 @@ class RewriteTest {
     }
 
     @Test
-    void frozenFormatTwoIsExactlyWhatAWriteGives() throws IOException {
+    void frozenFormatTwoGainsOnlyOptionalProperties() throws IOException {
         db.clear();
         db.load(new TestGraph().cliqueOn(0, 3).cliqueOn(3, 5));
         List<Map<String, Object>> original = db.snapshot();
@@ -161,11 +161,37 @@ class RewriteTest {
             db.run(new String(script.readAllBytes(), UTF_8));
         }
         List<Map<String, Object>> frozen = db.snapshot();
-        db.run("CALL cliqueperc.percolateAll.write('Person', 'FRIEND', {name: 'frozen', " + EVERY_FORM + "})");
-        db.run("MATCH (m:CliquePercolation) SET m.createdAt = datetime('2026-12-21T00:00Z')");
+        assertThat(db.error("CALL cliqueperc.refresh('frozen')")).contains("has no recipe", "Write it once more");
+        assertThat(db.row(
+                        "CALL cliqueperc.percolateAll.write('Person', 'FRIEND', {name: 'frozen', " + EVERY_FORM + "})"))
+                .containsEntry("changes", 0L);
+        db.run("""
+                MATCH (n:CliquePercolation|CliqueCommunity)
+                FOREACH (key IN split(n._cliquepercExtras, ',') | REMOVE n[key]) REMOVE n._cliquepercExtras
+                WITH n WHERE n:CliquePercolation SET n.createdAt = datetime('2026-12-21T00:00Z')""");
         assertThat(db.snapshot()).isEqualTo(frozen);
         db.run("CALL cliqueperc.clear('frozen')");
         assertThat(db.snapshot()).isEqualTo(original);
+    }
+
+    @Test
+    void usersOwnChangedAtStaysTheUsers() {
+        write("force: false");
+        db.run("MATCH (c:CliqueCommunity) REMOVE c._cliquepercExtras SET c.changedAt = 'Monday'");
+        isolate(1);
+        write("force: false");
+        assertThat(db.column("MATCH (c:CliqueCommunity) RETURN DISTINCT c.changedAt"))
+                .containsExactly("Monday");
+    }
+
+    @Test
+    void secondResultOnOnePropertyGetsANotice() {
+        write("writeAs: 'property'");
+        db.load(new TestGraph().clique(0, 1, 2), "Bot", "FRIEND");
+        assertThat(db.row("CALL cliqueperc.percolate.write('Bot', 'FRIEND', 3, {writeAs: 'property'})")
+                        .get("notice"))
+                .asString()
+                .contains("'r' also writes the property 'communities'");
     }
 
     @Test
@@ -173,10 +199,10 @@ class RewriteTest {
         write("force: false");
         db.run("""
                 MATCH (:Person {id: 0})-[r:IN_COMMUNITY]->(c), (other:CliqueCommunity {communityId: 1})
-                SET c.a = 1, c.b = 2, c._cliquepercExtras = 'a,b', r.a = 1, r._cliquepercExtras = 'a', other.a = 3""");
+                SET c.a = 1, c.b = 2, c._cliquepercExtras = 'a,b,changedAt', r.a = 1, r._cliquepercExtras = 'a', other.a = 3""");
         assertThat(write("force: false")).isEqualTo("[3, 0, 0, 3]");
         assertThat(db.snapshot().toString())
-                .doesNotContain("Extras", "a=1", "b=2")
+                .doesNotContain("Extras=a", "a=1", "b=2")
                 .contains("a=3");
     }
 }

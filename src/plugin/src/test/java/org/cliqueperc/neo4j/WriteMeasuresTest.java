@@ -32,7 +32,10 @@ class WriteMeasuresTest {
                         "k",
                         k))
                 .isNotEmpty()
-                .isEqualTo(db.rows("CALL cliqueperc.percolate.quality" + arguments + "})"));
+                .isEqualTo(
+                        db.rows(
+                                "CALL cliqueperc.percolate.quality" + arguments
+                                        + "}) YIELD communityId, size, sharedNodes, internalEdges, boundaryEdges, density, conductance"));
     }
 
     @ParameterizedTest

@@ -18,8 +18,6 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
 import org.cliqueperc.neo4j.Cypher;
 import org.cliqueperc.testing.CypherScript;
 import org.cliqueperc.testing.TestGraph;
@@ -51,16 +49,7 @@ class StoredResultsIT {
 
     @BeforeAll
     static void start(@TempDir Path home) throws IOException {
-        try (ZipInputStream store =
-                new ZipInputStream(StoredResultsIT.class.getResourceAsStream("format-1-store.zip"))) {
-            for (ZipEntry entry = store.getNextEntry(); entry != null; entry = store.getNextEntry()) {
-                Path path = home.resolve(entry.getName());
-                Files.createDirectories(entry.isDirectory() ? path : path.getParent());
-                if (!entry.isDirectory()) {
-                    Files.copy(store, path);
-                }
-            }
-        }
+        FrozenStore.unpack("format-1-store.zip", home);
         hasApoc = Server.install("apoc.jars", home);
         server = new Server(home);
         db = server.db();
@@ -337,18 +326,64 @@ class StoredResultsIT {
         }
 
         @Test
-        void scheduledExampleRefreshesItsResult() throws IOException {
+        void scheduledExampleRefreshesItsResultAndSurvivesAFailedRun() throws IOException {
             assumeTrue(hasApoc);
             db.load(new TestGraph().cliqueOn(0, 4));
             String example = Files.readString(Path.of("cypher-examples/18-refresh-on-a-schedule.cypher"));
             CypherScript.statements(example.replace("3600", "1")).forEach(db::run);
-            String sizes =
-                    "MATCH (:CliquePercolation {status: 'complete'}), (c:CliqueCommunity) RETURN c.size ORDER BY c.communityId";
-            Server.await(() -> db.column(sizes).equals(List.of(5L)));
+            db.run("MATCH (m:CliquePercolation) SET m.recipe_k = 0");
+            Server.await(() -> db.column("MATCH (log:RefreshLog) RETURN log.error")
+                    .toString()
+                    .contains("is not valid"));
             db.load(new TestGraph().cliqueOn(0, 5));
-            Server.await(() -> db.column(sizes).equals(List.of(5L, 6L)));
+            db.run("MATCH (m:CliquePercolation) SET m.recipe_k = 5");
+            Server.await(() -> db.column("MATCH (c:CliqueCommunity) RETURN c.size ORDER BY c.communityId")
+                    .equals(List.of(5L, 6L)));
             assertThat(db.rows("CALL apoc.periodic.cancel('refresh circles')")).hasSize(1);
             server.assertIdle();
+        }
+
+        @ParameterizedTest
+        @CsvSource(delimiter = '|', textBlock = """
+                CliqueCommunity | n.name, n.k, n.communityId | 2
+                CliqueCommunity | n.caption | null
+                P | n.main, n.slot | 2
+                """)
+        void idsChangePlacesUnderAUniquenessConstraint(String label, String keys, String batchSize) {
+            String config = "writePrimaryProperty: 'main', batchSize: " + batchSize;
+            db.run("MATCH (n:P) WHERE n.id IN [1, 5] SET n.slot = 0");
+            write(config);
+            db.run("CREATE CONSTRAINT mine FOR (n:" + label + ") REQUIRE (" + keys + ") IS UNIQUE");
+            try {
+                db.run("MATCH (a:P {id: 5}), (b:P {id: 6}) CREATE (a)-[:FRIEND]->(:P {id: 9})<-[:FRIEND]-(b)");
+                assertThat(write(config)).containsEntry("communitiesKept", 4L);
+                assertThat(db.column(
+                                "MATCH (n:P {slot: 0})-[:IN_COMMUNITY]->(c) RETURN [n.main, c.caption] ORDER BY n.id"))
+                        .hasToString("[[1, k3 #1 (3)], [0, k3 #0 (4)]]");
+            } finally {
+                db.run("DROP CONSTRAINT mine");
+            }
+        }
+
+        @ParameterizedTest
+        @ValueSource(
+                strings = {
+                    "(x:CliqueCommunity) REQUIRE x.size",
+                    "(x:CliqueCommunity) REQUIRE x.communityId",
+                    "(x:P) REQUIRE x.communities",
+                    "()-[x:OVERLAPS]-() REQUIRE x.sharedNodes"
+                })
+        void constraintThatTheResultWouldBreakIsNamedBeforeAnyChange(String rule) {
+            db.run("CREATE (:CliqueCommunity {communityId: 3})");
+            List<Map<String, Object>> before = db.snapshot();
+            db.run("CREATE CONSTRAINT mine FOR " + rule + " IS UNIQUE");
+            try {
+                assertThat(db.error("CALL cliqueperc.percolate.write('P', 'FRIEND', 3, {batchSize: 1, " + MARKS + "})"))
+                        .contains("constraint 'mine'");
+                assertThat(db.snapshot()).isEqualTo(before);
+            } finally {
+                db.run("DROP CONSTRAINT mine");
+            }
         }
 
         @Test

@@ -17,6 +17,7 @@ public enum KeyGroup {
     WINDOWS("Remove it, or call cliqueperc.track."),
     WRITING(KeyGroup.USE_WRITE),
     CHANGES(KeyGroup.USE_WRITE),
+    REFRESHING("Remove it, or call cliqueperc.refresh."),
     WRITTEN_MEASURES("Remove it, or call cliqueperc.percolate.write."),
     LEFTOVERS("Remove it, or call cliqueperc.percolate.memberships."),
     SMALLEST_CLIQUE,

@@ -3,6 +3,7 @@ package org.cliqueperc.neo4j.config;
 import java.util.List;
 import org.cliqueperc.stored.StoredNames;
 import org.cliqueperc.stored.StoredProperties;
+import org.neo4j.graphdb.Node;
 
 /** The keys that say how a result is stored. */
 public final class WriteKeys {
@@ -24,9 +25,14 @@ public final class WriteKeys {
     public static final Key<Long> MAX_OVERLAPS =
             TABLE.whole("maxOverlaps", KeyGroup.WRITING, 0, StoredProperties.DEFAULT_MAX_OVERLAPS);
     public static final Key<Boolean> KEEP_IDS = TABLE.flag("keepIds", KeyGroup.WRITING);
+    public static final Key<String> CAPTION_PROPERTY =
+            TABLE.key("captionProperty", KeyGroup.WRITING, ValueParsers::text);
 
     public static final Key<Long> BATCH_SIZE = TABLE.whole("batchSize", KeyGroup.CHANGES, 1);
     public static final Key<Boolean> FORCE = TABLE.flag("force", KeyGroup.CHANGES);
+    public static final Key<OnRemoved> ON_REMOVED = TABLE.choice("onRemoved", KeyGroup.CHANGES, OnRemoved.REFUSE);
+
+    public static final Key<List<Node>> AROUND = TABLE.key("around", KeyGroup.REFRESHING, ValueParsers::nodes);
 
     public static final Key<String> WRITE_PRIMARY_PROPERTY =
             TABLE.key("writePrimaryProperty", KeyGroup.WRITTEN_MEASURES, WriteKeys::scalarName);
@@ -39,6 +45,12 @@ public final class WriteKeys {
         RELATIONSHIPS,
         LABELS,
         PROPERTY
+    }
+
+    /** What becomes of a community that must go and carries the user's additions. */
+    public enum OnRemoved {
+        ARCHIVE,
+        REFUSE
     }
 
     private WriteKeys() {}

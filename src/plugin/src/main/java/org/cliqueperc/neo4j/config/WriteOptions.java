@@ -5,6 +5,7 @@ import java.util.Set;
 import org.cliqueperc.neo4j.config.WriteKeys.WriteAs;
 import org.cliqueperc.neo4j.result.format.MembershipLayout;
 import org.cliqueperc.stored.StoredNames;
+import org.jspecify.annotations.Nullable;
 
 /** How a result is written. */
 public record WriteOptions(
@@ -15,6 +16,7 @@ public record WriteOptions(
         boolean keepIds,
         boolean quality,
         boolean assignLeftovers,
+        @Nullable String captionProperty,
         Changes changes) {
 
     /**
@@ -22,10 +24,12 @@ public record WriteOptions(
      *
      * @param batchSize 0 to stay in the caller's transaction
      */
-    public record Changes(int batchSize, boolean force) {
+    public record Changes(int batchSize, boolean force, boolean archives) {
         public static Changes of(Config config) {
             return new Changes(
-                    ValueParsers.clamp(config.find(WriteKeys.BATCH_SIZE).orElse(0L)), config.get(WriteKeys.FORCE));
+                    ValueParsers.clamp(config.find(WriteKeys.BATCH_SIZE).orElse(0L)),
+                    config.get(WriteKeys.FORCE),
+                    config.getUnlisted(WriteKeys.ON_REMOVED) == WriteKeys.OnRemoved.ARCHIVE);
         }
     }
 
@@ -71,15 +75,16 @@ public record WriteOptions(
                 config.get(WriteKeys.KEEP_IDS),
                 config.getUnlisted(WriteKeys.WRITE_QUALITY),
                 config.getUnlisted(Keys.ASSIGN_LEFTOVERS),
+                config.find(WriteKeys.CAPTION_PROPERTY).orElse(null),
                 Changes.of(config));
     }
 
     /** Clearing is writing nothing. */
     public static WriteOptions forClearing(String name, Changes changes) {
-        return new WriteOptions(name, MembershipLayout.NONE, 0, 0, false, false, false, changes);
+        return new WriteOptions(name, MembershipLayout.NONE, 0, 0, false, false, false, null, changes);
     }
 
-    /** Whether writing needs the graph as well as its communities. */
+    /** Whether it stores measures, which depend on more of the graph than a community's own links. */
     public boolean measures() {
         return quality || layout.primaryProperty() != null;
     }

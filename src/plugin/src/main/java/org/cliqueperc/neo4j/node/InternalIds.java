@@ -58,6 +58,16 @@ public final class InternalIds {
         }
     }
 
+    /** Returns the relationship under its write lock, unless it was deleted before that was granted. */
+    public static Optional<Relationship> lockRelationship(Transaction tx, long id) {
+        try {
+            tx.acquireWriteLock(relationship(tx, id));
+            return Optional.of(relationship(tx, id));
+        } catch (NotFoundException e) {
+            return Optional.empty();
+        }
+    }
+
     /** Empty also for text that is no element id of this database. */
     public static Optional<Node> find(Transaction tx, String elementId) {
         try {

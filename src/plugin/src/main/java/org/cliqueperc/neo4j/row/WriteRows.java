@@ -1,19 +1,35 @@
 package org.cliqueperc.neo4j.row;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.cliqueperc.neo4j.config.ValueParsers;
+import org.cliqueperc.neo4j.node.InternalIds;
+import org.cliqueperc.neo4j.result.content.OptionalContent;
+import org.cliqueperc.neo4j.result.content.TrackContent;
+import org.cliqueperc.neo4j.result.write.CommunityChange;
 import org.cliqueperc.neo4j.result.write.ResultStore;
 import org.cliqueperc.neo4j.run.PercolationRun;
 import org.cliqueperc.time.Tracks;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.Transaction;
 import org.neo4j.procedure.Description;
 
 /** The columns of the writes. Neo4j puts a row's own fields before those that it inherits. */
 public final class WriteRows {
     private WriteRows() {}
 
-    public record Outcome(String name, PercolationRun run, ResultStore.Written written, long millis) {}
+    public record Outcome(
+            String name,
+            long minK,
+            PercolationRun run,
+            OptionalContent details,
+            ResultStore.Written written,
+            long millis) {}
 
     /** The columns that all writes end with. */
     public abstract static class Shared {
@@ -107,9 +123,9 @@ public final class WriteRows {
         @Description("The clique size.")
         public final long k;
 
-        public OneK(long k, Outcome outcome) {
+        public OneK(Outcome outcome) {
             super(outcome);
-            this.k = k;
+            this.k = outcome.minK();
         }
     }
 
@@ -121,10 +137,66 @@ public final class WriteRows {
         @Description("The highest k written.")
         public final long maxK;
 
-        public EveryK(long minK, Outcome outcome) {
+        public EveryK(Outcome outcome) {
             super(outcome);
-            this.minK = minK;
+            this.minK = outcome.minK();
             this.maxK = outcome.written().maxK();
+        }
+    }
+
+    /** A row of percolateBest.write. */
+    public static final class Best extends Shared {
+        @Description("The lowest k chosen.")
+        public final long minK;
+
+        @Description("The highest k chosen.")
+        public final long maxK;
+
+        public Best(Outcome outcome) {
+            super(outcome);
+            this.minK = outcome.written().lowestK();
+            this.maxK = outcome.written().maxK();
+        }
+    }
+
+    /** A row of refresh. */
+    public record Refreshed(
+            @Description("Its node; null if that was deleted.") @Nullable
+            Node community,
+
+            @Description("The clique size.") long k,
+            @Description("Its stored id.") long communityId,
+
+            @Description("'born', 'changed', 'merged' or 'died'.")
+            String event,
+
+            @Description("The members that it has gained.") List<Node> added,
+
+            @Description("The members that it has lost, unless they were deleted.")
+            List<Node> removed,
+
+            @Description("The community that it has merged into.") @Nullable
+            Node successor) {
+        public static Refreshed of(CommunityChange change, Transaction tx) {
+            return new Refreshed(
+                    node(change.nodeId(), tx),
+                    change.place().k(),
+                    change.place().id(),
+                    ValueParsers.nameOf(change.event()),
+                    nodes(change.added(), tx),
+                    nodes(change.removed(), tx),
+                    node(change.successorId(), tx));
+        }
+
+        private static @Nullable Node node(long id, Transaction tx) {
+            return id < 0 ? null : InternalIds.find(tx, id).orElse(null);
+        }
+
+        private static List<Node> nodes(long[] ids, Transaction tx) {
+            return Arrays.stream(ids)
+                    .mapToObj(id -> InternalIds.find(tx, id))
+                    .flatMap(Optional::stream)
+                    .toList();
         }
     }
 
@@ -139,9 +211,10 @@ public final class WriteRows {
         @Description("The number of tracks.")
         public final long trackCount;
 
-        public OverTime(long k, Tracks tracks, Outcome outcome) {
+        public OverTime(Outcome outcome) {
             super(outcome);
-            this.k = k;
+            Tracks tracks = ((TrackContent) outcome.details()).tracks();
+            this.k = outcome.minK();
             this.windowCount = tracks.windowCount();
             this.trackCount = tracks.trackCount();
         }

@@ -26,9 +26,19 @@ public interface OptionalContent {
         return level.k();
     }
 
-    /** What {@link Format#START} is on the communities of the level with this index. */
+    /** What the property start is on the communities of the level with this index. */
     default @Nullable Object startOf(int index) {
         return null;
+    }
+
+    /** The best communities are one level, in which each has a k of its own. */
+    default int kOf(Level level, int rank) {
+        return level.k();
+    }
+
+    /** Tells whether a community takes over a stored one whatever its k. */
+    default boolean spansLevels() {
+        return false;
     }
 
     /** Comes before all that follows, with the place that each community is stored under. */

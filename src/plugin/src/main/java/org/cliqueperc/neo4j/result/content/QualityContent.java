@@ -23,6 +23,7 @@ public final class QualityContent implements OptionalContent {
     private final Graph graph;
     private final NodeCommunities communities;
     private final WriteOptions options;
+    private final int maxSize;
 
     /** By level, like {@link #strengths}: the first community, and so the way from a number to a level. */
     private final int[] firsts;
@@ -34,7 +35,9 @@ public final class QualityContent implements OptionalContent {
 
     private @Nullable IntLists primariesByVertex;
 
-    public QualityContent(Graph graph, NodeCommunities communities, WriteOptions options) {
+    /** No community takes leftovers beyond maxSize. */
+    public QualityContent(Graph graph, NodeCommunities communities, WriteOptions options, int maxSize) {
+        this.maxSize = maxSize;
         this.graph = graph;
         this.communities = communities;
         this.options = options;
@@ -65,10 +68,12 @@ public final class QualityContent implements OptionalContent {
         try (Job scratch = job.scope()) {
             int[] byId = scratch.memory().ints(members.count());
             Arrays.setAll(byId, rank -> rank);
-            IntArrays.quickSort(byId, (a, b) -> places.get(a).compareTo(places.get(b)));
+            IntArrays.quickSort(
+                    byId,
+                    (a, b) -> Long.compare(places.get(a).id(), places.get(b).id()));
             IntLists sorted = new IntLists(scratch.memory(), byId.length, members.itemCount());
             Arrays.stream(byId).forEach(rank -> sorted.addList(members, rank));
-            MemberStrengths found = MemberStrengths.of(graph, sorted, options.assignLeftovers(), scratch);
+            MemberStrengths found = MemberStrengths.of(graph, sorted, options.assignLeftovers(), maxSize, scratch);
             if (options.quality()) {
                 qualities.add(CommunityQuality.of(graph, members, job));
                 strengths.add(byPosition(found, members, byId, job));

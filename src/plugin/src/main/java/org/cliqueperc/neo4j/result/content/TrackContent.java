@@ -30,6 +30,10 @@ public final class TrackContent implements OptionalContent {
                 .toArray();
     }
 
+    public Tracks tracks() {
+        return tracks;
+    }
+
     public List<Level> levels(int k, Job job) {
         job.memory().charge((long) BYTES_PER_LEVEL * windowOfLevel.length);
         List<Level> levels = new ArrayList<>();

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cliqueperc.stored.StoredNames;
 import org.jspecify.annotations.Nullable;
@@ -67,6 +68,14 @@ public record MembershipLayout(
                 .toList();
     }
 
+    /** Returns the keys of the properties on members, for this range of k. */
+    public List<String> propertyKeys(int minK, int maxK) {
+        return IntStream.rangeClosed(minK, everyK ? maxK : minK)
+                .boxed()
+                .flatMap(k -> propertyNames().stream().map(name -> name + suffix(k)))
+                .toList();
+    }
+
     /** Whether it puts anything on the members themselves. */
     public boolean marksMembers() {
         return labelPrefix != null || property != null || primaryProperty != null || countProperty != null;
@@ -81,21 +90,23 @@ public record MembershipLayout(
     public MemberMarks marks(Collection<CommunityKey> places, Collection<CommunityKey> primaries) {
         Set<String> labels = new LinkedHashSet<>();
         Map<String, Object> properties = new LinkedHashMap<>();
-        Map<Integer, List<Long>> idsByK = new TreeMap<>();
+        Map<String, List<Long>> idsBySuffix = new TreeMap<>();
         for (CommunityKey place : places) {
             if (labelPrefix != null) {
                 labels.add(label(place));
             }
-            idsByK.computeIfAbsent(place.k(), k -> new ArrayList<>()).add(place.id());
+            idsBySuffix
+                    .computeIfAbsent(suffix(place.k()), unused -> new ArrayList<>())
+                    .add(place.id());
         }
-        idsByK.forEach((k, ids) -> {
+        idsBySuffix.forEach((suffix, ids) -> {
             if (property != null) {
                 properties.put(
-                        propertyKey(k),
+                        property + suffix,
                         ids.stream().mapToLong(id -> id).sorted().toArray());
             }
             if (countProperty != null) {
-                properties.put(countProperty + suffix(k), (long) ids.size());
+                properties.put(countProperty + suffix, (long) ids.size());
             }
         });
         primaries.forEach(place -> properties.put(primaryProperty + suffix(place.k()), place.id()));

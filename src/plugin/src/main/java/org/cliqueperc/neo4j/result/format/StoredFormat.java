@@ -10,8 +10,6 @@ import org.neo4j.graphdb.RelationshipType;
 
 /** The stored format in the types of Neo4j: its labels, its relationship types, and how to recognise its nodes. */
 public final class StoredFormat {
-    public static final String STAMP = StoredNames.STAMP;
-
     public static final Label MARKER = Label.label(StoredNames.MARKER_LABEL);
     public static final Label COMMUNITY = Label.label(StoredNames.COMMUNITY_LABEL);
     public static final Label FORMER_COMMUNITY = Label.label(StoredNames.FORMER_LABEL);

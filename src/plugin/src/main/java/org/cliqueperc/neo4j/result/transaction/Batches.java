@@ -1,5 +1,10 @@
 package org.cliqueperc.neo4j.result.transaction;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.neo4j.node.InternalIds;
@@ -7,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Transaction;
 
-/** Where changes go: all into the caller's transaction, or into transactions of their own, so many at a time. */
+/**
+ * Where changes go: all into the caller's transaction, or into transactions of their own, so many at a time. Changes come
+ * as steps, so that a batch that Neo4j has rolled back to end a deadlock can be run again.
+ */
 public final class Batches {
     /**
      * What committing a change takes beyond its transaction state, as measured on the record format. Charging it now
@@ -15,45 +23,60 @@ public final class Batches {
      */
     static final int COMMIT_BYTES_PER_CHANGE = 1000;
 
-    /** How many changes these count as, by the memory they take. */
+    static final String SET_BATCH_SIZE = "Set batchSize, as in {batchSize: 10000}";
+
+    /** A node counts as so many changes, by the memory that it takes. */
     public static final int NODE = 5;
 
     public static final int DELETED_RELATIONSHIP = 2;
 
     private static final int REHEARSAL_SIZE = 1000;
     private static final String UNCHANGED = "The result has not changed.";
+    private static final int MOST_ATTEMPTS = 50;
+    private static final long PAUSE_NANOS_PER_ATTEMPT = TimeUnit.MILLISECONDS.toNanos(10);
 
     private final WriteContext caller;
     private final int size;
     private final boolean rehearsal;
+    private final String ifStopped;
 
-    /** Null while writing in the caller's transaction. */
+    /** This is null while writing in the caller's transaction. */
     private final @Nullable LockWatchdog watchdog;
 
+    private final List<Consumer<Transaction>> uncommitted = new ArrayList<>();
+    private final ChangeCounts committed = new ChangeCounts();
+    private ChangeCounts tally = new ChangeCounts();
     private @Nullable Transaction open;
     private @Nullable Long heldNodeId;
     private int changes;
     private boolean relinks;
 
-    private Batches(WriteContext caller, int size, boolean rehearsal, @Nullable LockWatchdog watchdog) {
+    private Batches(
+            WriteContext caller, int size, boolean rehearsal, String ifStopped, @Nullable LockWatchdog watchdog) {
         this.caller = caller;
         this.size = size;
         this.rehearsal = rehearsal;
+        this.ifStopped = ifStopped;
         this.watchdog = watchdog;
     }
 
     /**
      * Runs the work and commits the last batch.
      *
-     * @param size 0 for the caller's transaction
-     * @param ifStalled tells the user what state the result is in when a batch has given up on a lock
+     * @param size is 0 for the caller's transaction
+     * @param ifStopped tells the user what state the result is in when a batch has given up on a lock
      */
-    public static void run(WriteContext caller, int size, String ifStalled, Consumer<Batches> work) {
+    public static ChangeCounts run(WriteContext caller, int size, String ifStopped, Consumer<Batches> work) {
         if (size == 0) {
-            work.accept(new Batches(caller, size, false, null));
-        } else {
-            runSeparately(caller, size, false, ifStalled, work);
+            caller.remedy().accept(SET_BATCH_SIZE);
+            Batches whole = new Batches(caller, size, false, ifStopped, null);
+            work.accept(whole);
+            return whole.tally;
         }
+        if (size > 1) {
+            caller.remedy().accept("Lower batchSize");
+        }
+        return runSeparately(caller, size, false, ifStopped, work);
     }
 
     /** Runs work in batches that are rolled back, to learn whether it gets its locks. */
@@ -61,20 +84,19 @@ public final class Batches {
         runSeparately(caller, REHEARSAL_SIZE, true, UNCHANGED, work);
     }
 
-    private static void runSeparately(
-            WriteContext caller, int size, boolean rehearsal, String ifStalled, Consumer<Batches> work) {
+    private static ChangeCounts runSeparately(
+            WriteContext caller, int size, boolean rehearsal, String ifStopped, Consumer<Batches> work) {
         try (LockWatchdog watchdog = new LockWatchdog(caller.guard())) {
-            Batches batches = new Batches(caller, size, rehearsal, watchdog);
+            Batches batches = new Batches(caller, size, rehearsal, ifStopped, watchdog);
             try {
                 work.accept(batches);
                 batches.end();
+                return batches.committed;
             } catch (RuntimeException e) {
                 caller.guard().check();
-                throw watchdog.hasFoundStall() ? blocked("is locked by", ifStalled) : e;
+                throw watchdog.hasFoundStall() ? blocked("is locked by", ifStopped) : e;
             } finally {
-                if (batches.open != null) {
-                    batches.open.close();
-                }
+                batches.rollBack();
             }
         }
     }
@@ -94,12 +116,42 @@ public final class Batches {
         heldNodeId = nodeId;
     }
 
-    /** The transaction for more changes. Entities from an earlier call may no longer be used. */
-    public Transaction next(int weight) {
-        if (isFull()) {
+    /**
+     * Makes changes that commit together. The step may run again after a rollback, so it must take all entities from the
+     * transaction that it is given, and leave no trace outside the database that a second run would not replace.
+     */
+    public void step(Consumer<Transaction> step) {
+        if (watchdog == null) {
+            step.accept(caller.tx());
+            return;
+        }
+        if (changes >= size || uncommitted.size() >= size) {
             end();
         }
-        count(weight);
+        persevere(() -> step.accept(transaction()));
+        uncommitted.add(step);
+    }
+
+    /** Takes a step on a node under its lock, so that what is read from it still holds when it is changed. */
+    public void onNode(long nodeId, Consumer<Node> step) {
+        step(tx -> step.accept(lock(tx, nodeId)));
+    }
+
+    public static Node lock(Transaction tx, long nodeId) {
+        Node node = InternalIds.node(tx, nodeId);
+        tx.acquireWriteLock(node);
+        return node;
+    }
+
+    /** Returns a transaction that sees all steps so far. It is only for reading, and only until the next step. */
+    public Transaction reader() {
+        if (watchdog != null) {
+            persevere(this::transaction);
+        }
+        return transaction();
+    }
+
+    private Transaction transaction() {
         if (watchdog == null) {
             return caller.tx();
         }
@@ -107,25 +159,15 @@ public final class Batches {
             open = caller.db().beginTx();
             watchdog.watch(open);
             if (heldNodeId != null) {
-                open.acquireWriteLock(InternalIds.node(open, heldNodeId));
+                lock(open, heldNodeId);
             }
         }
         return open;
     }
 
-    /** Like {@link #next}, for creating or deleting relationships. */
-    public Transaction nextRelinking(int weight) {
-        Transaction tx = next(weight);
-        relinks = true;
-        return tx;
-    }
-
-    /** A node under its lock, so that what is read from it still holds when it is changed. */
-    public Node lock(long nodeId) {
-        Transaction tx = next(0);
-        Node node = InternalIds.node(tx, nodeId);
-        tx.acquireWriteLock(node);
-        return node;
+    /** Returns where the current step counts what it does. */
+    public ChangeCounts tally() {
+        return tally;
     }
 
     /** Counts changes in the current transaction. Even 0 shows that the work is not stuck. */
@@ -140,24 +182,78 @@ public final class Batches {
         }
     }
 
-    public boolean isFull() {
-        return watchdog != null && changes >= size;
+    /** Works like {@link #count}, for creating or deleting relationships. */
+    public void countRelinking(int weight) {
+        relinks = true;
+        count(weight);
     }
 
     /** Ends the current batch, if there is one. */
     public void end() {
-        Transaction batch = open;
+        if (open != null) {
+            persevere(this::commit);
+            committed.add(tally);
+            uncommitted.clear();
+            rollBack();
+        }
+    }
+
+    private void commit() {
+        Transaction batch = transaction();
         open = null;
-        if (batch != null && watchdog != null && relinks) {
+        if (watchdog != null && relinks) {
             watchdog.commitAside(batch);
-        } else if (batch != null) {
+        } else {
             try (batch) {
                 if (!rehearsal) {
                     batch.commit();
                 }
             }
         }
+    }
+
+    private void rollBack() {
+        Transaction batch = open;
+        open = null;
+        tally = new ChangeCounts();
         changes = 0;
         relinks = false;
+        if (batch != null) {
+            batch.close();
+        }
+    }
+
+    /** Runs the action. After a deadlock it lets the other side pass, and repeats the batch's steps first. */
+    private void persevere(Runnable action) {
+        for (int attempt = 1; ; attempt++) {
+            try {
+                for (int step = 0; attempt > 1 && step < uncommitted.size(); step++) {
+                    uncommitted.get(step).accept(transaction());
+                }
+                action.run();
+                return;
+            } catch (RuntimeException e) {
+                if (!isDeadlock(e)) {
+                    throw e;
+                }
+                rollBack();
+                if (attempt == MOST_ATTEMPTS) {
+                    throw new IllegalStateException("One batch of this call has met a deadlock " + MOST_ATTEMPTS
+                            + " times. " + ifStopped + " Lower batchSize, or wait for the other writers.");
+                }
+                LockSupport.parkNanos(ThreadLocalRandom.current().nextLong(attempt * PAUSE_NANOS_PER_ATTEMPT));
+                count(0);
+            }
+        }
+    }
+
+    /** It goes by the class's name, since that is not public API. */
+    private static boolean isDeadlock(Throwable failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause.getClass().getSimpleName().equals("DeadlockDetectedException")) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -9,6 +9,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.procedure.TerminationGuard;
@@ -16,6 +18,9 @@ import org.neo4j.procedure.TerminationGuard;
 /**
  * Ends a batch that is stuck on a lock. Neo4j does not know that the caller waits for its batch, so it neither sees a
  * deadlock between the two nor passes on the caller's termination.
+ *
+ * <p>Only time in which the batch's thread is seen asleep in Neo4j's lock manager counts. A thread that waits for a
+ * processor or a disk is merely slow.
  */
 final class LockWatchdog implements AutoCloseable {
     /** Time is counted in rounds, so a pause of the whole JVM is not taken for a stall. */
@@ -23,17 +28,20 @@ final class LockWatchdog implements AutoCloseable {
 
     private static final int PATIENT_ROUNDS = 100;
 
-    /** A commit shows no progress, so patience grows with the batch: a second for each 5,000 changes. */
+    /** A large commit waits for many locks in turn, so patience grows by a second for each 5,000 changes. */
     private static final int CHANGES_PER_ROUND = 250;
 
     /** How long a terminated call still waits for its last commit. */
     private static final int ROUNDS_OF_GRACE = 15;
+
+    private static final Pattern LOCK_MANAGER = Pattern.compile("neo4j\\..*\\b(lock|locking|forseti)\\.");
 
     private final TerminationGuard guard;
     private final ExecutorService committer = Executors.newSingleThreadExecutor(work -> daemon(work, "commit"));
     private final Thread thread;
     private final AtomicLong roundsLeft = new AtomicLong(PATIENT_ROUNDS);
     private volatile @Nullable Transaction batch;
+    private volatile Thread worker = Thread.currentThread();
     private volatile boolean closed;
     private volatile boolean stalled;
 
@@ -51,6 +59,7 @@ final class LockWatchdog implements AutoCloseable {
 
     void watch(Transaction batch) {
         this.batch = batch;
+        worker = Thread.currentThread();
     }
 
     void progressed(int changesInBatch) {
@@ -68,6 +77,7 @@ final class LockWatchdog implements AutoCloseable {
     void commitAside(Transaction batch) {
         CompletableFuture<?> commit = CompletableFuture.runAsync(
                 () -> {
+                    worker = Thread.currentThread();
                     try (batch) {
                         batch.commit();
                     }
@@ -78,7 +88,7 @@ final class LockWatchdog implements AutoCloseable {
                 commit.get(ROUND_NANOS, TimeUnit.NANOSECONDS);
                 return;
             } catch (TimeoutException stillCommitting) {
-                // Another round.
+                // The loop waits another round.
             } catch (ExecutionException e) {
                 throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
             } catch (InterruptedException e) {
@@ -94,12 +104,20 @@ final class LockWatchdog implements AutoCloseable {
             LockSupport.parkNanos(ROUND_NANOS);
             Transaction current = batch;
             if (current != null && !closed) {
-                stalled = stalled || roundsLeft.decrementAndGet() < 0;
+                stalled = stalled || (waitsForLock(worker) && roundsLeft.decrementAndGet() < 0);
                 if (stalled || isCallerTerminated()) {
                     current.terminate();
                 }
             }
         }
+    }
+
+    /** The state is asked for first, because reading a stack may pause every thread. */
+    private static boolean waitsForLock(Thread thread) {
+        return thread.getState() != Thread.State.RUNNABLE
+                && Stream.of(thread.getStackTrace())
+                        .anyMatch(frame ->
+                                LOCK_MANAGER.matcher(frame.getClassName()).find());
     }
 
     private boolean isCallerTerminated() {

@@ -56,6 +56,7 @@ public final class WriteFootprint {
 
     /** For a write in the caller's transaction: a commit rewrites every relationship of a node that becomes dense. */
     public void reserveCommit(WriteContext caller) {
+        caller.remedy().accept(Batches.SET_BATCH_SIZE);
         for (int number = 0; number < nodes.count(); number++) {
             int degree = gains[number] == 0
                     ? 0
@@ -72,20 +73,26 @@ public final class WriteFootprint {
         job.begin("checking for locks", nodes.count());
         Batches.rehearse(caller, batches -> {
             for (int number = 0; number < nodes.count(); number++) {
-                Transaction tx = batches.next(1);
-                Node node = InternalIds.find(tx, nodes.id(number))
-                        .orElseThrow(() -> Batches.blocked("has just been deleted, or exists only in"));
-                tx.acquireWriteLock(node).release();
-                if ((fates[number] & RELINKED) != 0) {
-                    tryRelationships(tx, node, batches);
-                }
-                if ((fates[number] & DELETED) != 0) {
-                    // Only this waits for a transaction that has linked something to the node.
-                    node.delete();
-                }
+                long nodeId = nodes.id(number);
+                int fate = fates[number];
+                batches.step(tx -> tryNode(tx, nodeId, fate, batches));
                 job.advance(1);
             }
         });
+    }
+
+    private static void tryNode(Transaction tx, long nodeId, int fate, Batches batches) {
+        batches.count(1);
+        Node node = InternalIds.find(tx, nodeId)
+                .orElseThrow(() -> Batches.blocked("has just been deleted, or exists only in"));
+        tx.acquireWriteLock(node).release();
+        if ((fate & RELINKED) != 0) {
+            tryRelationships(tx, node, batches);
+        }
+        if ((fate & DELETED) != 0) {
+            // Only this waits for a transaction that has linked something to the node.
+            node.delete();
+        }
     }
 
     /** Which of them a commit will lock depends on the store's layout, so all are tried. */

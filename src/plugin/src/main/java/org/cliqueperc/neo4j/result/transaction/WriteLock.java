@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import org.cliqueperc.neo4j.result.format.StoredFormat;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.NotInTransactionException;
 import org.neo4j.graphdb.Transaction;
@@ -36,12 +37,14 @@ public final class WriteLock {
 
     private WriteLock() {}
 
+    /** Takes the resources in alphabetical order. A name must be taken before any other, and alone. */
     public static void acquire(WriteContext caller, Collection<String> resources) {
         caller.job().begin("waiting for other writes of this result", 0);
         // The token of an ended transaction must not be waited on: its id may belong to another node by now.
         HOLDERS.values().removeIf(Holder::hasEnded);
         Transaction tx = caller.tx();
-        Holder self = new Holder(tx, tx.createNode());
+        // A role that may create only certain labels cannot create a node without one.
+        Holder self = new Holder(tx, tx.createNode(StoredFormat.MARKER));
         tx.acquireWriteLock(self.token);
         self.token.delete();
         for (String name : new TreeSet<>(resources)) {

@@ -1,11 +1,11 @@
 package org.cliqueperc.neo4j.result.upgrade;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.cliqueperc.job.Job;
+import org.cliqueperc.neo4j.node.IdList;
 import org.cliqueperc.neo4j.node.InternalIds;
 import org.cliqueperc.neo4j.node.NodeNumbers;
 import org.cliqueperc.neo4j.result.format.CommunityKey;
@@ -20,7 +20,6 @@ import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.ResourceIterable;
-import org.neo4j.graphdb.Transaction;
 
 /**
  * Turns a result in format 1 into one in format 2, by stamping what is surely its own. What is doubtful gets no stamp,
@@ -73,12 +72,23 @@ public final class FormatOneUpgrade {
             }
         }
         long[] markerId = {0};
-        Batches.run(caller, batchSize, IF_STALLED, batches -> {
-            Node marker = batches.next(Batches.NODE).createNode(StoredFormat.MARKER);
-            Map.of(StoredNames.NAME, name, StoredNames.FORMAT_VERSION, 1L, StoredNames.STATUS, StoredNames.WRITING)
-                    .forEach(marker::setProperty);
-            markerId[0] = InternalIds.of(marker);
-        });
+        Batches.run(
+                caller,
+                batchSize,
+                IF_STALLED,
+                batches -> batches.step(tx -> {
+                    batches.count(Batches.NODE);
+                    Node marker = tx.createNode(StoredFormat.MARKER);
+                    Map.of(
+                                    StoredNames.NAME,
+                                    name,
+                                    StoredNames.FORMAT_VERSION,
+                                    1L,
+                                    StoredNames.STATUS,
+                                    StoredNames.WRITING)
+                            .forEach(marker::setProperty);
+                    markerId[0] = InternalIds.of(marker);
+                }));
         ofResult(caller, name, markerId[0], batchSize);
         return "The result was in format 1 and had lost its marker, so any labels and properties that it wrote on"
                 + " members cannot be told from yours and are left.";
@@ -87,41 +97,57 @@ public final class FormatOneUpgrade {
     private void stampAll(long markerId, Batches batches) {
         job.begin("upgrading the stored result", (long) old.communities.size() + evidence.suspects.count());
         old.communities.forEach((place, community) -> {
-            Node node = batches.lock(community.nodeId());
-            node.setProperty(StoredNames.STAMP, old.claims.key());
-            node.setProperty(StoredNames.SERIAL, community.serial());
-            batches.count(2);
-            for (long id : ownRelationships(node, place, community.size(), batches)) {
-                InternalIds.relationship(batches.next(1), id).setProperty(StoredNames.STAMP, true);
-            }
+            batches.onNode(community.nodeId(), node -> {
+                node.setProperty(StoredNames.STAMP, old.claims.key());
+                node.setProperty(StoredNames.SERIAL, community.serial());
+                batches.count(2);
+            });
+            stampRelationships(community, place, batches);
             job.advance(1);
         });
         for (int suspect = 0; suspect < evidence.suspects.count(); suspect++) {
-            Transaction tx = batches.next(0);
-            InternalIds.find(tx, evidence.suspects.id(suspect)).ifPresent(node -> {
+            long nodeId = evidence.suspects.id(suspect);
+            batches.step(tx -> InternalIds.find(tx, nodeId).ifPresent(node -> {
                 tx.acquireWriteLock(node);
                 stampMember(node, batches);
-            });
+            }));
             job.advance(1);
         }
-        Node marker = batches.lock(markerId);
-        marker.setProperty(StoredNames.STAMP, old.claims.key());
-        marker.setProperty(StoredNames.FORMAT_VERSION, StoredNames.VERSION);
-        marker.removeProperty(FormatOneLedger.PROPERTY);
-        marker.removeProperty(FormatOneLedger.ANCHOR);
+        batches.onNode(markerId, marker -> {
+            marker.setProperty(StoredNames.STAMP, old.claims.key());
+            marker.setProperty(StoredNames.FORMAT_VERSION, StoredNames.VERSION);
+            marker.removeProperty(FormatOneLedger.PROPERTY);
+            marker.removeProperty(FormatOneLedger.ANCHOR);
+        });
     }
 
     /** Without a ledger, the memberships are the result's unless they outnumber its size. */
-    private List<Long> ownRelationships(Node community, CommunityKey place, int size, Batches batches) {
-        List<Long> own = new ArrayList<>();
-        List<Long> memberships = new ArrayList<>();
-        try (Job scratch = job.scope();
-                ResourceIterable<Relationship> incoming = community.getRelationships(Direction.INCOMING)) {
-            NodeNumbers members = new NodeNumbers(scratch);
+    private void stampRelationships(FormatOneResult.Community community, CommunityKey place, Batches batches) {
+        try (Job scratch = job.scope()) {
+            IdList links = new IdList(scratch);
+            IdList memberships = new IdList(scratch);
+            Node node = InternalIds.node(batches.reader(), community.nodeId());
+            findRelationships(node, place, links, memberships, scratch);
+            if (old.ledger.isPresent() || memberships.count() <= community.size()) {
+                memberships.stream().forEach(links::add);
+            } else {
+                doubt(node);
+            }
+            links.stream()
+                    .forEach(id -> batches.step(tx -> {
+                        batches.count(1);
+                        InternalIds.relationship(tx, id).setProperty(StoredNames.STAMP, true);
+                    }));
+        }
+    }
+
+    private void findRelationships(Node community, CommunityKey place, IdList links, IdList memberships, Job scratch) {
+        NodeNumbers members = new NodeNumbers(scratch);
+        try (ResourceIterable<Relationship> incoming = community.getRelationships(Direction.INCOMING)) {
             for (Relationship link : incoming) {
                 long startId = InternalIds.ofStart(link);
                 if (isOwnLink(link, old.placesByNode.get(startId), place)) {
-                    own.add(InternalIds.of(link));
+                    links.add(InternalIds.of(link));
                 } else if (link.getType().name().equals(old.layout.relationshipType())) {
                     if (old.ledger.map(ledger -> ledger.lists(startId, place)).orElse(true)
                             && !members.contains(startId)) {
@@ -131,15 +157,9 @@ public final class FormatOneUpgrade {
                         doubt(link.getStartNode());
                     }
                 }
-                batches.count(0);
+                job.checkpoint();
             }
         }
-        if (old.ledger.isPresent() || memberships.size() <= size) {
-            own.addAll(memberships);
-        } else {
-            doubt(community);
-        }
-        return own;
     }
 
     private static boolean isOwnLink(Relationship link, @Nullable CommunityKey start, CommunityKey end) {

@@ -3,8 +3,10 @@ package org.cliqueperc.neo4j.result.write;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.cliqueperc.neo4j.result.format.MemberMarks;
 import org.cliqueperc.neo4j.result.format.OwnershipClaims;
+import org.cliqueperc.neo4j.result.transaction.ChangeCounts;
 import org.cliqueperc.stored.EntityKind;
 import org.cliqueperc.stored.StoredNames;
 import org.jspecify.annotations.Nullable;
@@ -16,10 +18,10 @@ import org.neo4j.graphdb.Node;
 final class EntityDifference {
     private final Entity entity;
 
-    /** Null removes. */
+    /** A null value removes its property. */
     private final Map<String, @Nullable Object> properties = new LinkedHashMap<>();
 
-    /** False removes. */
+    /** False removes its label. */
     private final Map<String, Boolean> labels = new LinkedHashMap<>();
 
     private EntityDifference(Entity entity) {
@@ -106,7 +108,18 @@ final class EntityDifference {
         return labels.size() + properties.size();
     }
 
-    void apply(ChangeCounts tally) {
+    UserConstraints.State appliedTo(UserConstraints.State before) {
+        return new UserConstraints.State(
+                label -> labels.containsKey(label)
+                        ? labels.get(label)
+                        : before.hasLabel().test(label),
+                key -> properties.containsKey(key)
+                        ? properties.get(key)
+                        : before.property().apply(key));
+    }
+
+    /** The parked keys come last, since they complete the values that a constraint looks at. */
+    void apply(ChangeCounts tally, Set<String> parked) {
         labels.forEach((name, wanted) -> {
             if (wanted) {
                 ((Node) entity).addLabel(Label.label(name));
@@ -116,16 +129,20 @@ final class EntityDifference {
             }
             tally.changes++;
         });
-        properties.forEach((key, value) -> {
-            int visible = key.startsWith(StoredNames.STAMP) ? 0 : 1;
-            if (value == null) {
-                entity.removeProperty(key);
-                tally.propertiesRemoved += visible;
-            } else {
-                entity.setProperty(key, value);
-            }
-            tally.changes += visible;
-        });
+        properties.keySet().stream().filter(key -> !parked.contains(key)).forEach(key -> apply(key, tally));
+        parked.stream().filter(properties::containsKey).forEach(key -> apply(key, tally));
+    }
+
+    private void apply(String key, ChangeCounts tally) {
+        Object value = properties.get(key);
+        int counted = key.startsWith(StoredNames.STAMP) || key.equals(StoredNames.CHANGED_AT) ? 0 : 1;
+        if (value == null) {
+            entity.removeProperty(key);
+            tally.propertiesRemoved += counted;
+        } else {
+            entity.setProperty(key, value);
+        }
+        tally.changes += counted;
     }
 
     static IllegalStateException labelTaken(Node node, String label) {

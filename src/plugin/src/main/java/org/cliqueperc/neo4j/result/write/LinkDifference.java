@@ -1,13 +1,11 @@
 package org.cliqueperc.neo4j.result.write;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.cliqueperc.job.Job;
+import org.cliqueperc.neo4j.node.IdList;
 import org.cliqueperc.neo4j.node.InternalIds;
-import org.cliqueperc.neo4j.result.write.WantedContent.Link;
+import org.cliqueperc.neo4j.result.format.StoredFormat;
 import org.cliqueperc.stored.EntityKind;
 import org.cliqueperc.stored.StoredNames;
 import org.neo4j.graphdb.Direction;
@@ -15,59 +13,80 @@ import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.ResourceIterable;
 
-/** How the result's relationships to one stored community differ from the wanted ones. It holds ids, not entities. */
+/**
+ * How the result's relationships to one stored community differ from the wanted ones. It holds ids, not entities, in
+ * nine bytes for each wanted link and eight for each surplus one.
+ */
 final class LinkDifference {
-    private static final int BYTES_PER_LINK = 160;
+    private static final byte MISSING = 0;
+    private static final byte RIGHT = 1;
+    private static final byte OUTDATED = 2;
 
-    final Map<Link, Map<String, Object>> missing = new LinkedHashMap<>();
+    final IdList surplus;
 
-    /** The wanted properties, by relationship id. */
-    final Map<Long, Map<String, Object>> outdated = new HashMap<>();
+    private final WantedLinks wanted;
+    private final byte[] states;
+    private final long[] ids;
 
-    final List<Long> surplus = new ArrayList<>();
-
-    private record Found(long id, Map<String, Object> wanted) {}
-
-    /** It calls {@code alive} for each relationship that it reads. */
-    LinkDifference(Node node, int community, WantedContent content, Runnable alive, Job job) {
-        content.forEachLinkTo(community, missing::put);
-        job.memory().charge((long) BYTES_PER_LINK * missing.size());
-        Map<Link, Found> found = new HashMap<>();
+    /** It leaves overlaps out unless it is told to compare them. */
+    LinkDifference(Node node, WantedLinks wanted, boolean withOverlaps, Job job) {
+        this.wanted = wanted;
+        this.surplus = new IdList(job);
+        this.states = job.memory().bytes(wanted.count());
+        this.ids = job.memory().longs(wanted.count());
         try (ResourceIterable<Relationship> incoming = node.getRelationships(Direction.INCOMING)) {
             for (Relationship relationship : incoming) {
                 Map<String, Object> present = relationship.getAllProperties();
-                if (present.containsKey(StoredNames.STAMP)) {
-                    compare(relationship, present, found);
+                if (present.containsKey(StoredNames.STAMP)
+                        && (withOverlaps || !relationship.isType(StoredFormat.OVERLAPS))) {
+                    compare(relationship, present);
                 }
-                alive.run();
+                job.checkpoint();
             }
         }
     }
 
-    private void compare(Relationship relationship, Map<String, Object> present, Map<Link, Found> found) {
-        Link link = new Link(relationship.getType().name(), InternalIds.ofStart(relationship));
-        EntityKind part = EntityKind.ofLink(link.type());
-        Map<String, Object> wanted = missing.remove(link);
-        Found twin = wanted == null ? found.get(link) : null;
+    private void compare(Relationship relationship, Map<String, Object> present) {
+        String type = relationship.getType().name();
+        EntityKind kind = EntityKind.ofLink(type);
+        int number = wanted.numberOf(new WantedLinks.Link(type, InternalIds.ofStart(relationship)));
         // Merging two members doubles a relationship. One that the user has added to is the one to keep.
-        if (twin != null && part.addition(present).isPresent()) {
-            surplus.add(twin.id);
-            outdated.remove(twin.id);
-            wanted = twin.wanted;
-        }
-        long id = InternalIds.of(relationship);
-        if (wanted == null) {
-            surplus.add(id);
+        if (number < 0 || (states[number] != MISSING && kind.addition(present).isEmpty())) {
+            surplus.add(InternalIds.of(relationship));
             return;
         }
-        found.put(link, new Found(id, wanted));
-        if (!wanted.equals(present)
-                && EntityDifference.of(relationship, part, present, wanted).size() > 0) {
-            outdated.put(id, wanted);
+        if (states[number] != MISSING) {
+            surplus.add(ids[number]);
         }
+        ids[number] = InternalIds.of(relationship);
+        Map<String, Object> properties = wanted.properties(number);
+        states[number] = properties.equals(present)
+                        || EntityDifference.of(relationship, kind, present, properties)
+                                        .size()
+                                == 0
+                ? RIGHT
+                : OUTDATED;
+    }
+
+    /** Returns the numbers of the wanted links that are not there. */
+    IntStream missing() {
+        return inState(MISSING);
+    }
+
+    /** Returns the numbers of the wanted links that have other properties. */
+    IntStream outdated() {
+        return inState(OUTDATED);
+    }
+
+    private IntStream inState(byte state) {
+        return IntStream.range(0, states.length).filter(number -> states[number] == state);
+    }
+
+    long relationshipId(int number) {
+        return ids[number];
     }
 
     boolean isEmpty() {
-        return missing.isEmpty() && outdated.isEmpty() && surplus.isEmpty();
+        return surplus.count() == 0 && inState(RIGHT).count() == states.length;
     }
 }

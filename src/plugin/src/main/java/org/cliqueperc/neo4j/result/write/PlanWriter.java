@@ -1,13 +1,20 @@
 package org.cliqueperc.neo4j.result.write;
 
+import java.util.BitSet;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.cliqueperc.job.Job;
+import org.cliqueperc.neo4j.node.IdList;
 import org.cliqueperc.neo4j.node.InternalIds;
+import org.cliqueperc.neo4j.result.find.StoredCommunity;
 import org.cliqueperc.neo4j.result.format.StoredFormat;
 import org.cliqueperc.neo4j.result.transaction.Batches;
-import org.cliqueperc.neo4j.result.write.WantedContent.Link;
+import org.cliqueperc.neo4j.result.transaction.ChangeCounts;
 import org.cliqueperc.stored.EntityKind;
 import org.cliqueperc.stored.StoredNames;
+import org.cliqueperc.stored.StoredProperties;
 import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
@@ -23,142 +30,212 @@ final class PlanWriter {
     private final WantedContent content;
     private final long[] nodeIds;
     private final Batches batches;
-    private final ChangeCounts tally;
     private final Job job;
+    private long markerId;
 
-    PlanWriter(WritePlan plan, Batches batches, ChangeCounts tally, Job job) {
+    PlanWriter(WritePlan plan, Batches batches, Job job) {
         this.plan = plan;
         this.content = plan.content;
-        this.nodeIds = content.succession.nodeIds;
+        this.nodeIds = content.matching.nodeIds;
         this.batches = batches;
-        this.tally = tally;
         this.job = job;
     }
 
     void write() {
-        long markerId = writeAll("writing");
-        batches.lock(markerId).setProperty(StoredNames.STATUS, StoredNames.COMPLETE);
+        writeAll("writing");
+        Map<String, Object> complete = plan.marker.whenComplete();
+        batches.onNode(markerId, marker -> setMarker(marker, complete));
     }
 
-    /** For a plan without content. */
+    /** This is for a plan without content. */
     void clear() {
-        delete(writeAll("removing the stored result"), EntityKind.MARKER);
+        writeAll("removing the stored result");
+        delete(markerId, EntityKind.MARKER);
     }
 
-    private long writeAll(String phase) {
+    /** A batch that runs again gives its new nodes other ids, so it ends before anything refers to them. */
+    private void writeAll(String phase) {
         job.begin(
                 phase,
-                (long) content.succession.ended.size()
+                (long) content.matching.ended.size()
                         + plan.edited.cardinality()
                         + plan.linkCount
                         + plan.remarked.count());
-        Node marker = plan.stored
-                .marker
-                .map(found -> batches.lock(found.nodeId()))
-                .orElseGet(() -> batches.next(Batches.NODE).createNode(StoredFormat.MARKER));
-        long markerId = InternalIds.of(marker);
-        EntityDifference.of(marker, EntityKind.MARKER, marker.getAllProperties(), content.marker())
-                .apply(new ChangeCounts());
+        batches.step(tx -> {
+            Node marker = plan.stored
+                    .marker
+                    .map(found -> Batches.lock(tx, found.nodeId()))
+                    .orElseGet(() -> tx.createNode(StoredFormat.MARKER));
+            batches.count(Batches.NODE);
+            markerId = InternalIds.of(marker);
+            setMarker(marker, plan.marker.whileWriting());
+        });
         batches.end();
         batches.holdInEach(markerId);
-        for (StoredResult.Community ended : content.succession.ended) {
-            delete(ended.nodeId(), EntityKind.COMMUNITY);
-            tally.changes++;
-            job.advance(1);
+        content.matching.ended.forEach(this::end);
+        plan.constraints.parked.forEach((nodeId, keys) -> batches.onNode(nodeId, node -> {
+            batches.count(keys.size());
+            keys.forEach(key -> UserConstraints.park(node, key));
+        }));
+        BitSet created = new BitSet();
+        plan.edited.stream().forEach(community -> {
+            created.set(community, nodeIds[community] < 0);
+            writeCommunity(community);
+        });
+        batches.end();
+        content.matching.ended.forEach(this::linkToSuccessor);
+        plan.relinked.stream().forEach(community -> writeLinksTo(community, created.get(community)));
+        if (plan.overlaps != null) {
+            writeOverlaps(plan.overlaps);
         }
-        plan.edited.stream().forEach(this::writeCommunity);
-        plan.relinked.stream().forEach(this::writeLinksTo);
         for (int member = 0; member < plan.remarked.count(); member++) {
-            apply(plan.memberDifference(batches.lock(plan.remarked.id(member))));
+            batches.onNode(plan.remarked.id(member), node -> apply(plan.memberDifference(node), node));
             job.advance(1);
         }
         batches.end();
-        return markerId;
+    }
+
+    private static void setMarker(Node marker, Map<String, Object> wanted) {
+        WritePlan.markerDifference(marker, wanted).apply(new ChangeCounts(), Set.of());
+    }
+
+    private void end(StoredCommunity ended) {
+        if (plan.archived.contains(ended.nodeId())) {
+            forEachRelationship(ended.nodeId(), (tx, link) -> {
+                if (plan.stored.owns(link)) {
+                    Archive.keepAdditions(link, batches);
+                    delete(link);
+                }
+            });
+            batches.onNode(ended.nodeId(), node -> Archive.handOver(node, batches));
+        } else {
+            delete(ended.nodeId(), EntityKind.COMMUNITY);
+        }
+        batches.step(tx -> batches.tally().changes++);
+        job.advance(1);
+    }
+
+    private void linkToSuccessor(StoredCommunity ended) {
+        int successor = content.matching.changes.successorOf(ended);
+        if (plan.archived.contains(ended.nodeId()) && successor != MemberChanges.NONE) {
+            batches.step(tx -> Archive.linkToSuccessor(
+                    InternalIds.node(tx, ended.nodeId()), InternalIds.node(tx, nodeIds[successor]), batches));
+        }
     }
 
     private void writeCommunity(int community) {
         if (nodeIds[community] < 0) {
-            Node node = batches.next(Batches.NODE).createNode(StoredFormat.COMMUNITY);
-            EntityKind.COMMUNITY.declare(content.community(community)).forEach(node::setProperty);
-            nodeIds[community] = InternalIds.of(node);
-            tally.changes++;
-        } else {
-            apply(plan.difference(batches.lock(nodeIds[community]), community));
-        }
-        job.advance(1);
-    }
-
-    private void writeLinksTo(int community) {
-        long endId = nodeIds[community];
-        if (!plan.stored.isCommunity(endId)) {
-            content.forEachLinkTo(community, (link, properties) -> create(link, endId, properties));
-            return;
-        }
-        try (Job scratch = job.scope()) {
-            LinkDifference links =
-                    new LinkDifference(batches.lock(endId), community, content, () -> batches.count(0), scratch);
-            for (long id : links.surplus) {
-                Transaction tx = batches.nextRelinking(0);
-                delete(tx, InternalIds.relationship(tx, id), InternalIds.node(tx, endId));
-            }
-            links.outdated.forEach((id, wanted) -> {
-                Transaction tx = batches.next(0);
-                Relationship link = InternalIds.relationship(tx, id);
-                tx.acquireWriteLock(link);
-                apply(EntityDifference.of(
-                        link, EntityKind.ofLink(link.getType().name()), link.getAllProperties(), wanted));
-            });
-            links.missing.forEach((link, properties) -> create(link, endId, properties));
-        }
-    }
-
-    private void create(Link link, long endId, Map<String, Object> properties) {
-        Transaction tx = batches.nextRelinking(1);
-        Relationship created = InternalIds.node(tx, link.startId())
-                .createRelationshipTo(InternalIds.node(tx, endId), RelationshipType.withName(link.type()));
-        EntityKind.ofLink(link.type()).declare(properties).forEach(created::setProperty);
-        tally.changes++;
-        job.advance(1);
-    }
-
-    private void apply(EntityDifference difference) {
-        batches.count(difference.size());
-        difference.apply(tally);
-    }
-
-    private void delete(long nodeId, EntityKind part) {
-        boolean done = false;
-        while (!done) {
-            Node node = batches.lock(nodeId);
-            plan.additions.refuseAnyOn(node, part);
-            done = !node.hasRelationship() || detach(node);
-            if (done) {
+            batches.step(tx -> {
                 batches.count(Batches.NODE);
-                node.delete();
+                Node node = tx.createNode(StoredFormat.COMMUNITY);
+                EntityKind.COMMUNITY.declare(content.community(community)).forEach(node::setProperty);
+                nodeIds[community] = InternalIds.of(node);
+                batches.tally().changes++;
+            });
+        } else {
+            batches.onNode(nodeIds[community], node -> apply(plan.difference(node, community), node));
+        }
+        job.advance(1);
+    }
+
+    private void writeLinksTo(int community, boolean isNew) {
+        long endId = nodeIds[community];
+        try (Job scratch = job.scope()) {
+            WantedLinks wanted = content.linksTo(community, scratch);
+            IntStream missing = IntStream.range(0, wanted.count());
+            if (!isNew) {
+                LinkDifference links = new LinkDifference(
+                        InternalIds.node(batches.reader(), endId), wanted, plan.overlaps == null, scratch);
+                links.surplus.stream().forEach(this::deleteSurplus);
+                links.outdated().forEach(link -> update(links.relationshipId(link), wanted.properties(link)));
+                missing = links.missing();
             }
+            missing.forEach(link -> create(wanted.link(link), endId, wanted.properties(link)));
         }
     }
 
-    /** Returns false if the batch filled up first. */
-    private boolean detach(Node node) {
-        Transaction tx = batches.nextRelinking(0);
-        try (ResourceIterable<Relationship> attached = node.getRelationships()) {
-            for (Relationship relationship : attached) {
-                delete(tx, relationship, node);
-                if (batches.isFull()) {
-                    return false;
+    private void writeOverlaps(RegionOverlaps overlaps) {
+        overlaps.surplus.forEach(this::deleteSurplus);
+        overlaps.outdated.forEach((id, shared) -> update(id, StoredProperties.overlap(shared)));
+        overlaps.missing.forEach((pair, shared) -> create(
+                new WantedLinks.Link(StoredNames.OVERLAPS, pair.start().nodeId()),
+                pair.end().nodeId(),
+                StoredProperties.overlap(shared)));
+    }
+
+    private void create(WantedLinks.Link link, long endId, Map<String, Object> properties) {
+        batches.step(tx -> {
+            batches.countRelinking(1);
+            Relationship created = InternalIds.node(tx, link.startId())
+                    .createRelationshipTo(InternalIds.node(tx, endId), RelationshipType.withName(link.type()));
+            EntityKind.ofLink(link.type()).declare(properties).forEach(created::setProperty);
+            batches.tally().changes++;
+        });
+        job.advance(1);
+    }
+
+    private void update(long relationshipId, Map<String, Object> wanted) {
+        onRelationship(relationshipId, (tx, link) -> {
+            EntityDifference difference = EntityDifference.of(
+                    link, EntityKind.ofLink(link.getType().name()), link.getAllProperties(), wanted);
+            batches.count(difference.size());
+            difference.apply(batches.tally(), Set.of());
+        });
+    }
+
+    private void apply(EntityDifference difference, Node node) {
+        batches.count(difference.size());
+        difference.apply(batches.tally(), plan.constraints.parked.getOrDefault(InternalIds.of(node), Set.of()));
+    }
+
+    private void deleteSurplus(long relationshipId) {
+        onRelationship(relationshipId, (tx, link) -> {
+            plan.additions.refuseAnyOn(link, link.getEndNode(), false);
+            delete(link);
+        });
+    }
+
+    private void delete(long nodeId, EntityKind kind) {
+        BiConsumer<Transaction, Relationship> detach = (tx, link) -> {
+            plan.additions.refuseAnyOn(link, InternalIds.node(tx, nodeId), true);
+            delete(link);
+        };
+        forEachRelationship(nodeId, detach);
+        batches.step(tx -> {
+            Node node = Batches.lock(tx, nodeId);
+            plan.additions.refuseAnyOn(node, kind);
+            // The user may have attached something while the node was not locked.
+            try (ResourceIterable<Relationship> late = node.getRelationships()) {
+                late.forEach(link -> detach.accept(tx, link));
+            }
+            batches.count(Batches.NODE);
+            node.delete();
+        });
+    }
+
+    private void delete(Relationship link) {
+        link.delete();
+        batches.countRelinking(Batches.DELETED_RELATIONSHIP);
+        batches.tally().relationshipsDeleted++;
+        batches.tally().changes++;
+    }
+
+    private void forEachRelationship(long nodeId, BiConsumer<Transaction, Relationship> step) {
+        try (Job scratch = job.scope()) {
+            IdList ids = new IdList(scratch);
+            try (ResourceIterable<Relationship> attached =
+                    InternalIds.node(batches.reader(), nodeId).getRelationships()) {
+                for (Relationship link : attached) {
+                    ids.add(InternalIds.of(link));
+                    job.checkpoint();
                 }
             }
+            ids.stream().forEach(id -> onRelationship(id, step));
         }
-        return true;
     }
 
-    private void delete(Transaction tx, Relationship relationship, Node owner) {
-        tx.acquireWriteLock(relationship);
-        plan.additions.refuseAnyOn(relationship, owner);
-        relationship.delete();
-        batches.count(Batches.DELETED_RELATIONSHIP);
-        tally.relationshipsDeleted++;
-        tally.changes++;
+    /** Takes a step on a relationship under its lock, unless someone has deleted it, as with its member. */
+    private void onRelationship(long id, BiConsumer<Transaction, Relationship> step) {
+        batches.step(tx -> InternalIds.lockRelationship(tx, id).ifPresent(link -> step.accept(tx, link)));
     }
 }

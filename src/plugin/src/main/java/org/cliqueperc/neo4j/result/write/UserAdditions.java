@@ -1,7 +1,11 @@
 package org.cliqueperc.neo4j.result.write;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.cliqueperc.job.Job;
+import org.cliqueperc.neo4j.result.find.StoredResult;
 import org.cliqueperc.neo4j.result.format.StoredFormat;
 import org.cliqueperc.stored.EntityKind;
 import org.cliqueperc.stored.StoredNames;
@@ -16,38 +20,57 @@ import org.neo4j.graphdb.Relationship;
  * @param guardsEdits whether an edited name or caption counts. It does in a rewrite, where the loss would be unseen
  */
 record UserAdditions(StoredResult result, boolean force, boolean guardsEdits) {
-    /** Leaves out its relationships. */
-    void refuseAnyOn(Node node, EntityKind part) {
-        if (force) {
-            return;
-        }
-        for (Label label : node.getLabels()) {
-            if (!label.name()
-                    .equals((part == EntityKind.MARKER ? StoredFormat.MARKER : StoredFormat.COMMUNITY).name())) {
-                throw refusal("the label '" + label.name() + "'", node);
-            }
-        }
-        Map<String, Object> present = node.getAllProperties();
-        part.addition(present).ifPresent(key -> {
-            throw refusal("the property '" + key + "'", node);
-        });
-        if (guardsEdits && !edits(present).isEmpty()) {
-            throw refusal("your own " + String.join(" and ", edits(present).keySet()), node);
+    /** Leaves out the node's relationships. */
+    void refuseAnyOn(Node node, EntityKind kind) {
+        if (!force) {
+            additionOn(node, kind).ifPresent(addition -> {
+                throw refusal(addition, node, kind == EntityKind.COMMUNITY);
+            });
         }
     }
 
-    /** The owner is the result's node to name in a refusal. */
-    void refuseAnyOn(Relationship relationship, Node owner) {
-        if (force) {
-            return;
+    /** The owner is the result's node to name in a refusal, and may be one that ends. */
+    void refuseAnyOn(Relationship relationship, Node owner, boolean ownerEnds) {
+        if (!force) {
+            additionOn(relationship).ifPresent(addition -> {
+                throw refusal(addition, owner, ownerEnds && !StoredFormat.isMarker(owner));
+            });
         }
+    }
+
+    /** Tells whether anything of the user's would go with a community. */
+    boolean areOn(Node community, Job job) {
+        try (Stream<Relationship> attached = community.getRelationships().stream()) {
+            return additionOn(community, EntityKind.COMMUNITY).isPresent()
+                    || attached.anyMatch(relationship -> {
+                        job.checkpoint();
+                        return additionOn(relationship).isPresent();
+                    });
+        }
+    }
+
+    private Optional<String> additionOn(Node node, EntityKind kind) {
+        for (Label label : node.getLabels()) {
+            if (!label.name()
+                    .equals(kind == EntityKind.MARKER ? StoredNames.MARKER_LABEL : StoredNames.COMMUNITY_LABEL)) {
+                return Optional.of("the label '" + label.name() + "'");
+            }
+        }
+        Map<String, Object> present = node.getAllProperties();
+        return kind.addition(present)
+                .map(key -> "the property '" + key + "'")
+                .or(() -> Optional.of(edits(present).keySet())
+                        .filter(keys -> guardsEdits && !keys.isEmpty())
+                        .map(keys -> "your own " + String.join(" and ", keys)));
+    }
+
+    private Optional<String> additionOn(Relationship relationship) {
         String type = relationship.getType().name();
-        if (!result.owns(relationship)) {
-            throw refusal("your own " + type + " relationship", owner);
-        }
-        EntityKind.ofLink(type).addition(relationship.getAllProperties()).ifPresent(key -> {
-            throw refusal("a relationship of type " + type + " with the property '" + key + "'", owner);
-        });
+        return result.owns(relationship)
+                ? EntityKind.ofLink(type)
+                        .addition(relationship.getAllProperties())
+                        .map(key -> "a relationship of type " + type + " with the property '" + key + "'")
+                : Optional.of("your own " + type + " relationship");
     }
 
     /** The name and the caption of a community, if they are the user's. */
@@ -70,9 +93,12 @@ record UserAdditions(StoredResult result, boolean force, boolean guardsEdits) {
                 || (name instanceof String text && result.claims.isOwnStamp(StoredNames.keyOf(text)));
     }
 
-    private IllegalStateException refusal(String addition, Node node) {
+    private IllegalStateException refusal(String addition, Node node, boolean canBeArchived) {
         return new IllegalStateException("The node with elementId '" + node.getElementId() + "' of the result '"
                 + result.name + "' carries " + addition + ", which would be lost."
-                + " Remove that first, or set force: true.");
+                + " Remove that first, or set force: true."
+                + (canBeArchived
+                        ? " To keep the node as a " + StoredNames.FORMER_LABEL + ", set onRemoved: 'archive'."
+                        : ""));
     }
 }

@@ -1,52 +1,55 @@
 package org.cliqueperc.neo4j.result.write;
 
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.cliqueperc.graph.IntLists;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.measure.Overlaps;
 import org.cliqueperc.neo4j.config.WriteOptions;
 import org.cliqueperc.neo4j.node.NodeCommunities;
+import org.cliqueperc.neo4j.result.content.FreshResult;
 import org.cliqueperc.neo4j.result.content.OptionalContent;
+import org.cliqueperc.neo4j.result.find.StoredCommunity;
 import org.cliqueperc.neo4j.result.format.CommunityKey;
 import org.cliqueperc.neo4j.result.format.MemberMarks;
 import org.cliqueperc.neo4j.result.format.MembershipLayout;
 import org.cliqueperc.percolation.Level;
 import org.cliqueperc.stored.StoredNames;
 import org.cliqueperc.stored.StoredProperties;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What the database should hold for a result, whatever it holds now. All that is written is said here, and the rest of
- * this package only finds and removes differences from it. Communities are numbered as in {@link CommunityMatching}.
+ * What the database should hold for a result's communities and members, whatever it holds now. The rest of this package
+ * only finds and removes differences from it. Communities are numbered as in {@link CommunityMatching}.
  */
 final class WantedContent {
-    private static final Map<String, Object> PLAIN_LINK = Map.of(StoredNames.STAMP, true);
-
-    /** A relationship to a given community. */
-    record Link(String type, long startId) {}
-
-    @FunctionalInterface
-    interface LinkVisitor {
-        void visit(Link link, Map<String, Object> properties);
-    }
-
-    final CommunityMatching succession;
+    final CommunityMatching matching;
     final NodeCommunities communities;
     final MembershipLayout layout;
 
+    /** This is null unless only a part of the result is compared. Its overlaps are then left to {@link RegionOverlaps}. */
+    final @Nullable Region region;
+
+    final IntLists members;
+
+    private final FreshResult result;
     private final OptionalContent details;
     private final WriteOptions options;
     private final String key;
-    private final long minK;
-    private final IntLists members;
+    private final ZonedDateTime now = ZonedDateTime.now(ZoneOffset.UTC);
     private final IntLists children;
     private final IntLists communitiesByVertex;
 
-    /** By community, the places in {@link #overlaps} of those that point to it. */
+    /** For each community, the places in {@link #overlaps} of those that point to it. */
     private final IntLists overlapsByEnd;
 
-    /** The start and the shared nodes of each. */
+    /** The start and the shared nodes of each overlap. */
     private final IntLists overlaps;
 
     private boolean overlapsTruncated;
@@ -54,19 +57,19 @@ final class WantedContent {
     WantedContent(
             WriteOptions options,
             String key,
-            long minK,
-            NodeCommunities communities,
-            OptionalContent details,
-            CommunityMatching succession,
+            FreshResult result,
+            CommunityMatching matching,
+            @Nullable Region region,
             Job job) {
-        details.prepare(succession.places, job);
-        this.details = details;
+        this.result = result;
+        this.details = result.details();
+        this.communities = result.communities();
         this.options = options;
         this.layout = options.layout();
         this.key = key;
-        this.minK = minK;
-        this.communities = communities;
-        this.succession = succession;
+        this.matching = matching;
+        this.region = region;
+        details.prepare(matching.places, job);
         long memberships = communities.levels().stream()
                 .mapToLong(level -> level.communities().itemCount())
                 .sum();
@@ -85,7 +88,9 @@ final class WantedContent {
                     }
                     parents.endList();
                 }
-                addOverlaps(level, first, overlapEnds, job);
+                if (region == null) {
+                    addOverlaps(level, first, overlapEnds, job);
+                }
                 firstBelow = first;
             }
             children = parents.invert(count(), job);
@@ -110,20 +115,16 @@ final class WantedContent {
     }
 
     int count() {
-        return succession.places.size();
+        return matching.places.size();
     }
 
-    /** What the members' labels and properties say of it. */
+    /** Returns what the members' labels and properties say of the community. */
     CommunityKey mark(int community) {
         return details.markOf(community, place(community));
     }
 
-    private CommunityKey place(int community) {
-        return succession.places.get(community);
-    }
-
-    long maxK() {
-        return count() == 0 ? minK : place(count() - 1).k();
+    CommunityKey place(int community) {
+        return matching.places.get(community);
     }
 
     boolean overlapsTruncated() {
@@ -137,77 +138,65 @@ final class WantedContent {
                 + details.linkCount();
     }
 
-    /** As it is while the rest is being written. */
-    Map<String, Object> marker() {
-        Map<String, Object> properties = StoredProperties.marker(
-                options.name(), key, minK, maxK(), count(), overlapsTruncated, succession.nextIds());
-        properties.putAll(layout.toProperties());
-        properties.putAll(details.ofMarker());
-        return properties;
-    }
-
+    /** Returns the properties of a community whose members have just changed. The map may be edited. */
     Map<String, Object> community(int community) {
         CommunityKey place = place(community);
         Map<String, Object> properties = StoredProperties.community(
-                options.name(), key, place.k(), place.id(), members.size(community), succession.serials[community]);
+                options.name(), key, place.k(), place.id(), members.size(community), matching.serials[community]);
+        properties.put(StoredNames.CHANGED_AT, now);
         properties.putAll(details.ofCommunity(community));
+        properties.putAll(result.captions().of(community, members.size(community)));
         return properties;
     }
 
-    void forEachLinkTo(int community, LinkVisitor visitor) {
-        String membership = layout.relationshipType();
-        for (int at = members.start(community); membership != null && at < members.end(community); at++) {
-            visitor.visit(
-                    new Link(membership, communities.nodeId(members.item(at))),
-                    stamped(details.ofMembership(community, at - members.start(community))));
+    WantedLinks linksTo(int community, Job job) {
+        WantedLinks links = new WantedLinks(result, members, community, layout.relationshipType(), job);
+        for (int at = children.start(community); at < children.end(community); at++) {
+            links.add(StoredNames.NESTED_IN, matching.nodeIds[children.item(at)], Map.of());
         }
-        for (int child : children.toArray(community)) {
-            visitor.visit(new Link(StoredNames.NESTED_IN, succession.nodeIds[child]), PLAIN_LINK);
-        }
-        for (int overlap : overlapsByEnd.toArray(community)) {
-            int at = overlaps.start(overlap);
-            visitor.visit(
-                    new Link(StoredNames.OVERLAPS, succession.nodeIds[overlaps.item(at)]),
-                    Map.of(StoredNames.STAMP, true, StoredNames.SHARED_NODES, (long) overlaps.item(at + 1)));
+        for (int i = overlapsByEnd.start(community); i < overlapsByEnd.end(community); i++) {
+            int at = overlaps.start(overlapsByEnd.item(i));
+            links.add(
+                    StoredNames.OVERLAPS,
+                    matching.nodeIds[overlaps.item(at)],
+                    StoredProperties.overlap(overlaps.item(at + 1)));
         }
         details.forEachLinkTo(
-                community,
-                (type, start, properties) ->
-                        visitor.visit(new Link(type, succession.nodeIds[start]), stamped(properties)));
+                community, (type, start, properties) -> links.add(type, matching.nodeIds[start], properties));
+        return links;
     }
 
-    private static Map<String, Object> stamped(Map<String, Object> properties) {
-        if (properties.isEmpty()) {
-            return PLAIN_LINK;
-        }
-        Map<String, Object> stamped = new HashMap<>(properties);
-        stamped.putAll(PLAIN_LINK);
-        return stamped;
-    }
-
-    /** Like {@link #roster}, it takes a negative vertex for a node outside the graph. */
-    MemberMarks marks(int vertex) {
-        int[] joined = communitiesOf(vertex);
+    MemberMarks marks(long nodeId) {
+        int vertex = communities.vertexOf(nodeId);
+        List<CommunityKey> joined = Stream.concat(
+                        communitiesOf(vertex).mapToObj(this::mark),
+                        outside(nodeId).map(StoredCommunity::place))
+                .distinct()
+                .toList();
         int[] primaries = vertex < 0 ? new int[0] : details.primariesOf(vertex);
-        return joined.length + primaries.length == 0
+        return joined.isEmpty() && primaries.length == 0
                 ? MemberMarks.NONE
                 : layout.marks(
-                        Arrays.stream(joined).mapToObj(this::mark).distinct().toList(),
-                        Arrays.stream(primaries).mapToObj(this::place).toList());
+                        joined, Arrays.stream(primaries).mapToObj(this::place).toList());
     }
 
-    /** Never empty, since an export may drop an empty list. */
-    long[] roster(int vertex) {
-        int[] joined = communitiesOf(vertex);
-        return joined.length == 0
-                ? new long[] {-1}
-                : Arrays.stream(joined)
-                        .mapToLong(community -> succession.serials[community])
-                        .sorted()
-                        .toArray();
+    /** It is never empty, since an export may drop an empty list. */
+    long[] roster(long nodeId) {
+        long[] serials = LongStream.concat(
+                        communitiesOf(communities.vertexOf(nodeId)).mapToLong(community -> matching.serials[community]),
+                        outside(nodeId).mapToLong(StoredCommunity::serial))
+                .sorted()
+                .toArray();
+        return serials.length == 0 ? new long[] {-1} : serials;
     }
 
-    private int[] communitiesOf(int vertex) {
-        return vertex < 0 || !layout.marksMembers() ? new int[0] : communitiesByVertex.toArray(vertex);
+    private IntStream communitiesOf(int vertex) {
+        return vertex < 0 || !layout.marksMembers()
+                ? IntStream.empty()
+                : Arrays.stream(communitiesByVertex.toArray(vertex));
+    }
+
+    private Stream<StoredCommunity> outside(long nodeId) {
+        return region == null ? Stream.empty() : region.knownOutside(nodeId).stream();
     }
 }

@@ -1,8 +1,9 @@
-package org.cliqueperc.neo4j.result.write;
+package org.cliqueperc.neo4j.result.find;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.cliqueperc.neo4j.node.InternalIds;
 import org.cliqueperc.neo4j.result.format.MembershipLayout;
 import org.cliqueperc.neo4j.result.format.OwnershipClaims;
@@ -14,19 +15,20 @@ import org.neo4j.graphdb.Transaction;
 /**
  * What a result's marker says.
  *
- * @param mayMarkMembers false only if it is certain that no member carries anything of the result
+ * @param mayMarkMembers is false only if it is certain that no member carries anything of the result
  */
-record ResultMarker(long nodeId, boolean isFormatOne, OwnershipClaims claims, boolean mayMarkMembers) {
-    /** By its name or its key. Refuses a marker that this call could damage. */
-    static Optional<ResultMarker> find(Transaction tx, String name, boolean force) {
+public record ResultMarker(long nodeId, boolean isFormatOne, OwnershipClaims claims, boolean mayMarkMembers) {
+    /** Finds it by its name or its key, and refuses a marker that this call could damage. */
+    public static Optional<ResultMarker> find(Transaction tx, String name, boolean force) {
         OwnershipClaims claims = new OwnershipClaims(StoredNames.keyOf(name));
-        List<Node> markers;
-        try (Stream<Node> all = tx.findNodes(StoredFormat.MARKER).stream()) {
-            markers = all.filter(node -> isNamed(node, name)
-                            ? StoredFormat.isMarker(node)
-                            : claims.isOwnStamp(node.getProperty(StoredNames.STAMP, null)))
-                    .toList();
-        }
+        List<Node> markers = new ArrayList<>();
+        SharedScans.forEach(tx.findNodes(StoredFormat.MARKER), node -> {
+            if (isNamed(node, name)
+                    ? StoredFormat.isMarker(node)
+                    : claims.isOwnStamp(node.getProperty(StoredNames.STAMP, null))) {
+                markers.add(node);
+            }
+        });
         for (Node marker : markers) {
             long version = StoredFormat.count(marker, StoredNames.FORMAT_VERSION);
             if (marker.hasProperty(StoredNames.FORMAT_VERSION) && (version < 1 || version > StoredNames.VERSION)) {
@@ -55,6 +57,21 @@ record ResultMarker(long nodeId, boolean isFormatOne, OwnershipClaims claims, bo
                                 : claims,
                         MembershipLayout.of(node).marksMembers()
                                 || !StoredNames.COMPLETE.equals(node.getProperty(StoredNames.STATUS, null))));
+    }
+
+    /** Returns the names of all results. */
+    public static List<String> names(Transaction tx) {
+        List<String> names = new ArrayList<>();
+        SharedScans.forEach(tx.findNodes(StoredFormat.MARKER), node -> {
+            if (StoredFormat.isMarker(node) && node.getProperty(StoredNames.NAME, null) instanceof String name) {
+                names.add(name);
+            }
+        });
+        return names;
+    }
+
+    public Map<String, Object> properties(Transaction tx) {
+        return InternalIds.node(tx, nodeId).getAllProperties();
     }
 
     static boolean isNamed(Node node, String name) {
