@@ -1,6 +1,7 @@
 package org.cliqueperc.bench;
 
 import org.cliqueperc.bench.speed.ExplainSuite;
+import org.cliqueperc.bench.speed.RefreshSuite;
 
 import java.io.PrintStream;
 import java.util.Arrays;
@@ -51,6 +52,7 @@ public final class Benchmark {
         PEERS(PeersSuite::run),
         NEO4J(Neo4jSuite::run),
         REWRITE(RewriteSuite::run),
+        REFRESH(RefreshSuite::run),
         ANSWERS(AnswersSuite::run),
         BEST(BestSuite::run),
         TWO_MODE(TwoModeSuite::run),
