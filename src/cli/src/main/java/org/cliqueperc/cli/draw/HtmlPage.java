@@ -13,15 +13,19 @@ import org.cliqueperc.job.Job;
 
 /** One HTML file with every level's picture and members, and the script that browses them. It loads nothing else. */
 public final class HtmlPage {
-    /** They share one scope. Each uses only those before it, and the last starts the page. */
+    /** They share one scope and declare their types in JSDoc. Each uses only those before it; the last starts the page. */
     private static final List<String> SCRIPTS = List.of(
+            "basics",
             "elements",
             "data",
             "address",
             "search",
             "seating",
             "pictures",
+            "inside",
             "downloads",
+            "export-picture",
+            "export-list",
             "scene",
             "room",
             "labels",
@@ -32,9 +36,11 @@ public final class HtmlPage {
             "tip",
             "stage",
             "lists",
+            "panel-content",
             "panel",
             "levels",
             "branches",
+            "branch-diagram",
             "hierarchy",
             "main");
 

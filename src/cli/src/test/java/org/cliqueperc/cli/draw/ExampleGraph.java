@@ -21,6 +21,9 @@ enum ExampleGraph {
     /** Three cliques of 8, whose names are Japanese, differ only at their ends, and differ only in their middles. */
     LONG_NAMES,
 
+    /** A star of n0 to n25999 round "hub", which has no community. */
+    STAR,
+
     /** Cliques of 60 and 40 that share 5 nodes. */
     DENSE,
 
@@ -61,6 +64,7 @@ enum ExampleGraph {
                         + clique(numbered("東京大学大学院情報理工学系研究科第%d研究室", 8))
                         + clique(numbered("Department of Molecular Biology and Genetics unit %d", 8))
                         + clique(numbered("urn:catalogue:of:the:library:shelf:%d:with:a:long:common:ending", 8));
+            case STAR -> "source,target\n" + String.join("\n", numbered("hub,n%d", 26_000));
             case DENSE ->
                 "source,target\n" + clique(numbered("n%d", 60))
                         + clique(numbered("n%d", 95).subList(55, 95));

@@ -48,7 +48,7 @@ class PageAcrossLevelsTest {
     @Test
     void theDiagramJoinsEachCommunityToItsParentAndAClickGoesThere(Visitor visitor) throws IOException {
         visitor.open(NOVEL, "");
-        assertThat(visitor.count("#hierarchy [data-goal]")).isEqualTo(27);
+        assertThat(visitor.count("#hierarchy .cell")).isEqualTo(27);
         assertThat(visitor.count("#hierarchy .band")).isEqualTo(27 - 4);
 
         String cell = "[data-goal='#k=5&community=4'] rect";

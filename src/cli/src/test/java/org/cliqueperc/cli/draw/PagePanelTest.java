@@ -43,6 +43,17 @@ class PagePanelTest {
     }
 
     @Test
+    void aVeryLongListGoesOnWhenAsked(Visitor visitor) throws IOException {
+        visitor.open(ExampleGraph.STAR, "");
+        assertThat(visitor.texts("#hierarchy, #best, #copy")).isEmpty();
+        visitor.search("n");
+        visitor.waitUntil(() -> visitor.count("#details button") == 1);
+        assertThat(visitor.count("#details a")).isEqualTo(25_000);
+        visitor.find("#details button").click();
+        assertThat(visitor.count("#details a")).isEqualTo(26_000);
+    }
+
+    @Test
     void aDiscKeepsItsNeighboursLitAndListsThemAndItsRelatives(Visitor visitor) throws IOException {
         visitor.open(LARGE, "#k=3");
         visitor.click(".disc[data-community='0'] circle");

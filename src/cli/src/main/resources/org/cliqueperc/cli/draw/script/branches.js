@@ -12,7 +12,8 @@ class Branches {
   constructor() {
     for (const community of levels.flatMap(level => level.communities)) {
       const parent = community.parent && (this.of.get(community.parent) ?? null);
-      const branch = parent && community.parent?.children[0] === community ? parent : {communities: [], parent, weight: 0};
+      const branch =
+        parent && community.parent?.children[0] === community ? parent : {communities: [], parent, weight: 0};
       branch.communities.push(community);
       branch.weight += community.members.length;
       this.of.set(community, branch);
@@ -29,7 +30,7 @@ class Branches {
    */
   choose(most, focus) {
     /** @type {(branch: ?Branch) => Branch[]} */
-    const lineOf = branch => branch ? [...lineOf(branch.parent), branch] : [];
+    const lineOf = branch => (branch ? [...lineOf(branch.parent), branch] : []);
     const chosen = new Set(lineOf(focus));
     const addUpTo = (/** @type {number} */ limit, /** @type {Branch[]} */ branches) => {
       for (const branch of branches) {
@@ -38,14 +39,18 @@ class Branches {
         if (chosen.size + missing.length <= limit) missing.forEach(each => chosen.add(each));
       }
     };
-    addUpTo(most / 2, this.heaviestFirst.filter(branch => focus && branch.parent === focus));
+    addUpTo(
+      most / 2,
+      this.heaviestFirst.filter(branch => focus && branch.parent === focus),
+    );
     addUpTo(most, this.heaviestFirst);
 
     /** @type {(parent: ?Branch) => Branch[]} */
-    const below = parent => [...chosen]
-      .filter(branch => branch.parent === parent)
-      .sort((a, b) => b.communities[0].k - a.communities[0].k || a.communities[0].id - b.communities[0].id)
-      .flatMap(branch => [branch, ...below(branch)]);
+    const below = parent =>
+      [...chosen]
+        .filter(branch => branch.parent === parent)
+        .sort((a, b) => b.communities[0].k - a.communities[0].k || a.communities[0].id - b.communities[0].id)
+        .flatMap(branch => [branch, ...below(branch)]);
     return below(null);
   }
 }

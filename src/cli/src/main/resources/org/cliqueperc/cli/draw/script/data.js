@@ -41,7 +41,7 @@ class View {
       this.#memberships = new Map();
       for (const community of this.communities) {
         for (const member of community.members) {
-          this.#memberships.get(member)?.push(community) ?? this.#memberships.set(member, [community]);
+          addTo(this.#memberships, member, community);
         }
       }
     }
@@ -58,6 +58,8 @@ class Community {
   inLevel = this;
   /** @type {?Community} */
   asBest = null;
+  /** @type {?[Community, number[]][]} */
+  #overlaps = null;
 
   /**
    * Joins the view, with the next id.
@@ -74,13 +76,15 @@ class Community {
 
   /** The communities that it overlaps, each with the nodes they share, and those that share most first. */
   overlaps() {
+    if (this.#overlaps) return this.#overlaps;
     /** @type {Map<Community, number[]>} */
     const shared = new Map();
     for (const member of this.members) {
-      for (const other of this.view.communitiesOf(member)) shared.get(other)?.push(member) ?? shared.set(other, [member]);
+      for (const other of this.view.communitiesOf(member)) addTo(shared, other, member);
     }
     shared.delete(this);
-    return [...shared].sort(([a, ofA], [b, ofB]) => ofB.length - ofA.length || a.id - b.id);
+    this.#overlaps = [...shared].sort(([a, ofA], [b, ofB]) => ofB.length - ofA.length || a.id - b.id);
+    return this.#overlaps;
   }
 
   /** The edges among the first `mostDrawnInside` members, as pairs of their ranks. */
@@ -89,7 +93,7 @@ class Community {
     const links = [];
     for (let i = 0, bit = 0; i < Math.min(this.members.length, data.mostDrawnInside); i++) {
       for (let j = 0; j < i; j++, bit++) {
-        if (!(missing.charCodeAt(bit >> 3) >> (bit & 7) & 1)) links.push([i, j]);
+        if (!((missing.charCodeAt(bit >> 3) >> (bit & 7)) & 1)) links.push([i, j]);
       }
     }
     return links;

@@ -27,9 +27,3 @@ function button(label, act, attributes = {}) {
   element.onclick = () => act(element);
   return element;
 }
-
-/** @type {(count: number, one: string, several?: string) => string} */
-const counted = (count, one, several = `${one}s`) => `${count} ${count === 1 ? one : several}`;
-
-/** @type {(value: number, least: number, most: number) => number} */
-const clamp = (value, least, most) => Math.max(least, Math.min(most, value));

@@ -49,12 +49,16 @@ function followPointers(stage, viewport, onTap) {
 
 /** @type {(stage: HTMLElement, viewport: () => Viewport) => void} */
 function followWheel(stage, viewport) {
-  stage.addEventListener('wheel', event => {
-    event.preventDefault();
-    const pixels = event.deltaY * PIXELS_PER_DELTA[event.deltaMode];
-    const factor = 2 ** (-pixels / (event.ctrlKey ? PIXELS_TO_DOUBLE.pinch : PIXELS_TO_DOUBLE.wheel));
-    viewport().zoom(clamp(factor, 1 / ZOOM_STEP, ZOOM_STEP), {x: event.clientX, y: event.clientY});
-  }, {passive: false});
+  stage.addEventListener(
+    'wheel',
+    event => {
+      event.preventDefault();
+      const pixels = event.deltaY * PIXELS_PER_DELTA[event.deltaMode];
+      const factor = 2 ** (-pixels / (event.ctrlKey ? PIXELS_TO_DOUBLE.pinch : PIXELS_TO_DOUBLE.wheel));
+      viewport().zoom(clamp(factor, 1 / ZOOM_STEP, ZOOM_STEP), {x: event.clientX, y: event.clientY});
+    },
+    {passive: false},
+  );
 }
 
 /** @type {(area: HTMLElement, viewport: () => Viewport) => void} The keys work on the picture and on its buttons. */

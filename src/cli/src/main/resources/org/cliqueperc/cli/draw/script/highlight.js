@@ -8,6 +8,8 @@ function highlight(scene, items) {
   const near = new Set();
   /** @type {[Item, Item][]} */
   const traces = [];
+  // Discs draw no members, and theirs may be very many.
+  const lightMembers = (/** @type {Community} */ {members}) => scene.hasDiscs || members.forEach(node => lit.add(node));
   const only = items.length === 1 && marked.size > 0 ? items[0] : null;
 
   if (isNode(only) && scene.links.length > 0) {
@@ -18,10 +20,10 @@ function highlight(scene, items) {
   } else if (isNode(only)) {
     for (const community of scene.view.communitiesOf(only)) {
       lit.add(community);
-      community.members.forEach(member => lit.add(member));
+      lightMembers(community);
     }
   } else if (only) {
-    only.members.forEach(member => lit.add(member));
+    lightMembers(only);
     for (const [other] of only.overlaps()) {
       near.add(other);
       if (scene.hasDiscs && scene.elements.has(other)) traces.push([only, other]);
@@ -39,7 +41,7 @@ function highlight(scene, items) {
     }
   }
   scene.traces.setAttribute('d', traces.map(([a, b]) => rimToRim(scene.circleOf(a), scene.circleOf(b))).join(''));
-  return [...marked, ...scene.hasDiscs ? near : []];
+  return [...marked, ...(scene.hasDiscs ? near : [])];
 }
 
 /** @type {(a: Point & {radius: number}, b: Point & {radius: number}) => string} */

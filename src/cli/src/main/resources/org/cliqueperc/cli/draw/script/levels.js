@@ -11,13 +11,14 @@ class LevelControls {
     this.rows = data.levels.map(({cells}, index) => {
       const row = html('tr', {}, ...cells.map(cell => html('td', {}, cell)));
       row.classList.toggle('recommended', index === data.recommended);
-      row.onclick = () => choose(this.#clicked = levels[index], true);
+      row.onclick = () => choose((this.#clicked = levels[index]), true);
       return row;
     });
     part('table').append(
-      ...data.recommended < 0 ? [] : [html('caption', {}, `★ k = ${levels[data.recommended].k} is recommended`)],
+      ...(data.recommended < 0 ? [] : [html('caption', {}, `★ k = ${levels[data.recommended].k} is recommended`)]),
       html('thead', {}, html('tr', {}, ...data.headings.map(heading => html('th', {}, heading)))),
-      html('tbody', {}, ...this.rows));
+      html('tbody', {}, ...this.rows),
+    );
 
     const slid = () => levels[this.#slider.valueAsNumber];
     this.#slider.max = String(levels.length - 1);

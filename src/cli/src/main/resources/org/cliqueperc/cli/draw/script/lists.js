@@ -20,10 +20,12 @@ function listOf(list, entries, render) {
     list.append(...entries.slice(from, to).flatMap((entry, index) => render(entry, from + index)));
     if (to === entries.length) return;
     if (to < limit) return void setTimeout(() => list.isConnected && grow(to, limit), 30);
-    list.after(button(`Show more of the other ${entries.length - to}`, more => {
-      more.remove();
-      grow(to, limit + ENTRIES.perBatch);
-    }));
+    list.after(
+      button(`Show more of the other ${entries.length - to}`, more => {
+        more.remove();
+        grow(to, limit + ENTRIES.perBatch);
+      }),
+    );
   };
   grow(0, ENTRIES.perBatch);
   return list;
@@ -51,12 +53,24 @@ function briefly({id, k, view, members, asBest}) {
 
 /** @type {(communities: Community[], from: Place) => HTMLElement} */
 function communityList(communities, from) {
-  return listOf(html('ul'), communities, community => [html('li', {class: 'brief'},
-    linkTo(community, from, swatchOf(community), briefly(community), ' ', html('span', {}, community.topMembers(3))))]);
+  return listOf(html('ul'), communities, community => [
+    html(
+      'li',
+      {class: 'brief'},
+      linkTo(community, from, swatchOf(community), briefly(community), ' ', html('span', {}, community.topMembers(3))),
+    ),
+  ]);
 }
 
 /** @type {(overlaps: [Community, number[]][], from: Place) => HTMLElement} */
 function overlapList(overlaps, from) {
-  return listOf(html('ul'), overlaps, ([other, shared]) => [html('li', {},
-    linkTo(other, from, swatchOf(other), briefly(other)), ` shares ${shared.length}: `, nameList(shared, from, 'span'))]);
+  return listOf(html('ul'), overlaps, ([other, shared]) => [
+    html(
+      'li',
+      {},
+      linkTo(other, from, swatchOf(other), briefly(other)),
+      ` shares ${shared.length}: `,
+      nameList(shared, from, 'span'),
+    ),
+  ]);
 }

@@ -54,12 +54,16 @@ function showPane(pane) {
   for (const tab of part('#panes').children) tab.setAttribute('aria-pressed', tab.value === pane);
 }
 
-followPointers(stage.element, () => stage.viewport, target => {
-  const item = stage.scene.itemAt(target);
-  showPane('panel');
-  if (item === null) go(place.inside ? {...place, node: null} : overviewOf(place.view), false);
-  else go(item === place.community ? insideOf(item) : placeOf(item, place), false);
-});
+followPointers(
+  stage.element,
+  () => stage.viewport,
+  target => {
+    const item = stage.scene.itemAt(target);
+    showPane('panel');
+    if (item === null) go(place.inside ? {...place, node: null} : overviewOf(place.view), false);
+    else go(item === place.community ? insideOf(item) : placeOf(item, place), false);
+  },
+);
 followWheel(stage.element, () => stage.viewport);
 followKeysAndButtons(part('main'), () => stage.viewport);
 followMouse(stage.element, target => {

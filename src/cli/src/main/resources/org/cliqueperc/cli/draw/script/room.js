@@ -18,7 +18,7 @@ class Room {
     const isInTheWay = (/** @type {number[]} */ [otherX, otherY, otherWidth, otherHeight]) =>
       2 * Math.abs(x - otherX) < width + otherWidth && 2 * Math.abs(y - otherY) < height + otherHeight;
     if (squares.some(square => this.#taken.get(square)?.some(isInTheWay))) return false;
-    for (const square of squares) this.#taken.set(square, [...this.#taken.get(square) ?? [], [x, y, width, height]]);
+    for (const square of squares) addTo(this.#taken, square, [x, y, width, height]);
     return true;
   }
 }

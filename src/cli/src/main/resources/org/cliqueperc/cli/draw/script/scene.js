@@ -19,9 +19,11 @@ class Scene {
       dot.parentNode?.append(filled(name, {class: 'name'}, [/** @type {Element} */ (dot.lastElementChild)]));
       dot.classList.add('dot');
     }
-    for (const element of /** @type {NodeListOf<SVGElement>} */ (root.querySelectorAll('[data-node], [data-community]'))) {
+    for (const element of /** @type {NodeListOf<SVGElement>} */ (
+      root.querySelectorAll('[data-node], [data-community]')
+    )) {
       const item = /** @type {Item} */ (this.itemAt(element));
-      this.elements.set(item, [...this.elements.get(item) ?? [], element]);
+      addTo(this.elements, item, element);
     }
     /** Holds the links of whatever is singled out. */
     this.traces = svg('path', {class: 'traces'});

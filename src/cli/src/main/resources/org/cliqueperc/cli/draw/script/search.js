@@ -5,7 +5,10 @@ const PLAIN_LETTERS = {ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l', đ: 'd', 
 
 /** @type {(text: string) => string} */
 const folded = text =>
-  text.normalize('NFKD').toLowerCase().replace(/[^a-z0-9]/gu, sign => PLAIN_LETTERS[sign] ?? (/[\p{L}\p{N}]/u.test(sign) ? sign : ''));
+  text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[^a-z0-9]/gu, sign => PLAIN_LETTERS[sign] ?? (/[\p{L}\p{N}]/u.test(sign) ? sign : ''));
 
 /** @type {string[] | undefined} */
 let foldedNames;

@@ -14,7 +14,7 @@ function seatsFor(count, links, aspect) {
     const radius = Math.sqrt((rank + 0.5) / Math.PI);
     return {
       x: radius * Math.cos(rank * GOLDEN_ANGLE) * Math.sqrt(aspect),
-      y: radius * Math.sin(rank * GOLDEN_ANGLE) / Math.sqrt(aspect),
+      y: (radius * Math.sin(rank * GOLDEN_ANGLE)) / Math.sqrt(aspect),
     };
   });
   const neighbours = seats.map(() => /** @type {number[]} */ ([]));
@@ -22,8 +22,11 @@ function seatsFor(count, links, aspect) {
     neighbours[a].push(b);
     neighbours[b].push(a);
   }
-  const strain = (/** @type {number} */ node) => neighbours[node].reduce(
-    (sum, other) => sum + (seats[node].x - seats[other].x) ** 2 + (seats[node].y - seats[other].y) ** 2, 0);
+  const strain = (/** @type {number} */ node) =>
+    neighbours[node].reduce(
+      (sum, other) => sum + (seats[node].x - seats[other].x) ** 2 + (seats[node].y - seats[other].y) ** 2,
+      0,
+    );
 
   for (let improved = true; improved;) {
     improved = false;

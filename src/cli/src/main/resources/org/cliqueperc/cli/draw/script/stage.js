@@ -14,9 +14,11 @@ class Stage {
     new ResizeObserver(() => this.viewport.refresh()).observe(this.element);
   }
 
-  /** @param {Place} place */
-  pictureOf(place) {
-    return pictureOf(place, this.element.clientWidth / Math.max(1, this.element.clientHeight));
+  /** Each call makes new elements. @param {Place} place @returns {Picture} */
+  pictureOf({view, community, inside}) {
+    const aspect = this.element.clientWidth / Math.max(1, this.element.clientHeight);
+    if (inside && community) return pictureInside(community, aspect);
+    return {root: /** @type {SVGSVGElement} */ (view.picture.cloneNode(true)), caption: view.caption, links: []};
   }
 
   /** @param {Place} place @param {Item[]} matches @param {boolean} reveals whether the picture may move to them */
@@ -28,7 +30,10 @@ class Stage {
     const standingOut = highlight(this.scene, this.#items);
     this.viewport.refresh();
     if (reveals) {
-      this.viewport.reveal(standingOut.flatMap(item => this.scene.elements.get(item) ?? []), selection !== null);
+      this.viewport.reveal(
+        standingOut.flatMap(item => this.scene.elements.get(item) ?? []),
+        selection !== null,
+      );
     }
     part('#notice').textContent = noticeAbout(this.scene, this.#items);
   }

@@ -31,5 +31,5 @@ function followMouse(area, onHover) {
     tip.style.left = `${Math.min(event.clientX + 14, innerWidth - 324)}px`;
     tip.style.top = `${event.clientY + (isLow ? -10 - tip.offsetHeight : 14)}px`;
   });
-  area.addEventListener('pointerleave', () => hovered && onHover(hovered = null));
+  area.addEventListener('pointerleave', () => hovered && onHover((hovered = null)));
 }

@@ -56,7 +56,7 @@ class Viewport {
     const stage = this.stage.getBoundingClientRect();
     const isInView = left >= stage.left && right <= stage.right && top >= stage.top && bottom <= stage.bottom;
     const wanted = mayZoomIn && this.scale < SCALES.comfortable ? 1 / this.scale : 1;
-    const factor = Math.min(wanted, 0.85 * stage.width / (right - left), 0.85 * stage.height / (bottom - top));
+    const factor = Math.min(wanted, (0.85 * stage.width) / (right - left), (0.85 * stage.height) / (bottom - top));
     if (isInView && factor <= 1) return;
     if (this.scale * factor <= this.#fittedScale * 0.999) return this.fit();
     const {x, y} = this.#fromCentre({x: (left + right) / 2, y: (top + bottom) / 2});
