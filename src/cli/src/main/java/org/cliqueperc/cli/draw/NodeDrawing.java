@@ -3,7 +3,6 @@ package org.cliqueperc.cli.draw;
 import java.util.ArrayList;
 import java.util.List;
 import org.cliqueperc.cli.draw.layout.Box;
-import org.cliqueperc.cli.draw.layout.HullOutline;
 import org.cliqueperc.cli.write.Text;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -58,7 +57,7 @@ final class NodeDrawing {
     private void drawHull(int community) {
         StringBuilder outline = new StringBuilder();
         // Paddings differ, so that outlines round the same nodes do not hide each other.
-        for (Coordinate point : HullOutline.around(placement.outlined(community), 12 + 3 * (community % 3))) {
+        for (Coordinate point : placement.outline(community).padded(12 + 3 * (community % 3))) {
             outline.append(outline.isEmpty() ? 'M' : 'L').append(SvgBuilder.point(point.x, point.y));
         }
         svg.start("g").with("class", "hull").with("data-community", community);

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.cliqueperc.cli.draw.layout.Box;
 import org.cliqueperc.cli.draw.layout.BoxArrangement;
+import org.cliqueperc.cli.draw.layout.HullOutline;
 import org.cliqueperc.cli.draw.layout.RoundBundle;
 import org.cliqueperc.graph.Graph;
 
@@ -36,7 +37,10 @@ final class NodePlacement {
     private final Map<Integer, Placed> nodes = new HashMap<>();
     private final int[] badgePlaces;
     private final List<RoundBundle> bundles = new ArrayList<>();
-    private final List<List<Box>> outlined = new ArrayList<>();
+
+    /** By community: its badge, its single nodes and the rims of its bundles. */
+    private final List<List<List<Box>>> outlined = new ArrayList<>();
+
     private final List<Edge> edges = new ArrayList<>();
     private final Box frame;
 
@@ -56,7 +60,7 @@ final class NodePlacement {
         for (int community = 0; community < set.count(); community++) {
             innerDegrees[community] = set.meanInnerDegree(community);
             badgePlaces[community] = UNPLACED;
-            outlined.add(new ArrayList<>(List.of(badges.get(community))));
+            outlined.add(new ArrayList<>(List.of(List.of(badges.get(community)))));
         }
         Map<IntList, List<NodeMark>> alike = new LinkedHashMap<>();
         List<Group> groups = new ArrayList<>();
@@ -92,9 +96,10 @@ final class NodePlacement {
         return edges;
     }
 
-    /** The boxes that the hull of a community must go round. */
-    List<Box> outlined(int community) {
-        return outlined.get(community);
+    HullOutline outline(int community) {
+        HullOutline outline = new HullOutline();
+        outlined.get(community).forEach(outline::addSolid);
+        return outline;
     }
 
     boolean hasDenseCommunities() {
@@ -133,7 +138,7 @@ final class NodePlacement {
                 IntList.of(marks.get(0).communities()));
         marks.forEach(mark -> nodes.put(mark.node(), new Placed(mark, group.place)));
         for (int community : group.communities) {
-            outlined.get(community).addAll(rim);
+            outlined.get(community).add(rim);
         }
         return group;
     }

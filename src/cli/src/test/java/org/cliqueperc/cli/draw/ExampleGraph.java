@@ -97,7 +97,7 @@ enum ExampleGraph {
         return linked(names, 2);
     }
 
-    private static String clique(List<String> names) {
+    static String clique(List<String> names) {
         return linked(names, names.size());
     }
 

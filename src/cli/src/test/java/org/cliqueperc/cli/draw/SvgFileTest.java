@@ -8,10 +8,12 @@ import static org.cliqueperc.cli.draw.ExampleGraph.NOVEL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathConstants;
 import javax.xml.xpath.XPathFactory;
+import org.cliqueperc.cli.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.locationtech.jts.geom.Coordinate;
@@ -42,6 +44,28 @@ class SvgFileTest {
         assertDotsAreApart(svg, 95);
         assertThat(select(svg, "//*[@class='edges']/@d")).containsExactly("");
         assertThat(svg.getDocumentElement().getTextContent()).contains("very dense communities are not drawn");
+    }
+
+    @Test
+    void hullsHoldTheirMembersInChainsOfCliquesOfAnySize() throws Exception {
+        Random random = new Random(1);
+        for (int round = 0; round < 4; round++) {
+            int[] sizes = random.ints(5, 5, round % 2 == 0 ? 30 : 90)
+                    .map(size -> -size)
+                    .sorted()
+                    .map(size -> -size)
+                    .toArray();
+            List<String> names = ExampleGraph.numbered("n".repeat(1 + 5 * round) + "%d", 500);
+            StringBuilder edges = new StringBuilder("source,target\n");
+            for (int clique = 0, first = 0; clique < sizes.length; first += sizes[clique++] - 2) {
+                edges.append(ExampleGraph.clique(names.subList(first, first + sizes[clique])));
+            }
+            Path svg = folder.resolve("chain.svg");
+            assertThat(Run.of(Files.writeString(folder.resolve("chain.csv"), edges), "-k", 4, "-o", svg)
+                            .exitCode())
+                    .isZero();
+            assertHullsHold(parse(svg), sizes);
+        }
     }
 
     @Test
