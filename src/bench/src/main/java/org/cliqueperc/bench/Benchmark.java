@@ -19,8 +19,10 @@ import org.cliqueperc.bench.paper.PaperSuite;
 import org.cliqueperc.bench.speed.AnswersSuite;
 import org.cliqueperc.bench.speed.AutoSuite;
 import org.cliqueperc.bench.speed.BestSuite;
+import org.cliqueperc.bench.speed.BoltSuite;
 import org.cliqueperc.bench.speed.EstimateSuite;
 import org.cliqueperc.bench.speed.EveryKSuite;
+import org.cliqueperc.bench.speed.ExplainSuite;
 import org.cliqueperc.bench.speed.GrowthSuite;
 import org.cliqueperc.bench.speed.HeapSuite;
 import org.cliqueperc.bench.speed.HighKSuite;
@@ -53,6 +55,7 @@ public final class Benchmark {
         NEO4J(Neo4jSuite::run),
         REWRITE(RewriteSuite::run),
         REFRESH(RefreshSuite::run),
+        BOLT(BoltSuite::run),
         ANSWERS(AnswersSuite::run),
         BEST(BestSuite::run),
         TWO_MODE(TwoModeSuite::run),

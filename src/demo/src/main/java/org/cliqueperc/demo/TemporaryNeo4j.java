@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.function.Consumer;
 import org.apache.commons.io.file.PathUtils;
 import org.cliqueperc.neo4j.Plugin;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +30,18 @@ public final class TemporaryNeo4j implements AutoCloseable {
         return start(null);
     }
 
-    /** Listens on {@code ports}, or nowhere if null. Synchronized, so that Ctrl-C during the start waits for it. */
-    synchronized GraphDatabaseService start(@Nullable Ports ports) throws IOException, KernelException {
+    /** Listens on {@code ports}, or nowhere if null. */
+    GraphDatabaseService start(@Nullable Ports ports) throws IOException, KernelException {
+        return startWith(builder -> {
+            if (ports != null) {
+                ServingSettings.apply(builder, ports);
+            }
+        });
+    }
+
+    /** It is synchronized, so that Ctrl-C during the start waits for it. */
+    public synchronized GraphDatabaseService startWith(Consumer<DatabaseManagementServiceBuilder> settings)
+            throws IOException, KernelException {
         Runtime.getRuntime().addShutdownHook(new Thread(this::close));
         home = Files.createTempDirectory("cliqueperc-demo");
         DatabaseManagementServiceBuilder builder = new DatabaseManagementServiceBuilder(home)
@@ -38,9 +49,7 @@ public final class TemporaryNeo4j implements AutoCloseable {
                 .setConfig(GraphDatabaseSettings.preallocate_logical_logs, false)
                 .setConfig(GraphDatabaseSettings.shutdown_transaction_end_timeout, Duration.ZERO)
                 .setConfig(GraphDatabaseSettings.load_csv_file_url_root, IMPORT_FOLDER);
-        if (ports != null) {
-            ServingSettings.apply(builder, ports);
-        }
+        settings.accept(builder);
         service = builder.build();
         GraphDatabaseService database = service.database(GraphDatabaseSettings.DEFAULT_DATABASE_NAME);
         registerPlugin(database);

@@ -19,6 +19,7 @@ import org.cliqueperc.bench.harness.SuiteContext;
 import org.cliqueperc.bench.harness.Timing;
 import org.cliqueperc.demo.TemporaryNeo4j;
 import org.cliqueperc.job.Job;
+import org.neo4j.dbms.api.DatabaseManagementServiceBuilder;
 import org.neo4j.exceptions.KernelException;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Label;
@@ -35,8 +36,12 @@ record StoredGraph(Dataset graph, GraphDatabaseService database) {
 
     /** The database lasts as long as the action. */
     static void with(Dataset graph, Consumer<StoredGraph> action) {
+        with(graph, settings -> {}, action);
+    }
+
+    static void with(Dataset graph, Consumer<DatabaseManagementServiceBuilder> settings, Consumer<StoredGraph> action) {
         try (TemporaryNeo4j neo4j = new TemporaryNeo4j()) {
-            StoredGraph stored = new StoredGraph(graph, neo4j.start());
+            StoredGraph stored = new StoredGraph(graph, neo4j.startWith(settings));
             stored.store();
             action.accept(stored);
         } catch (IOException | KernelException | QueryExecutionException e) {
