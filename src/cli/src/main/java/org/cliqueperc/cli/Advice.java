@@ -95,6 +95,10 @@ final class Advice {
         String choice = intensity == null ? "k = " + row.level().k() : "The intensity " + Text.number(intensity);
         String reason =
                 choice + " is recommended because " + recommendation.rule().reason() + ".";
+        if (recommendation.rule() == Recommendation.Rule.GIANT_JUST_FORMED
+                && recommendation.index() + 1 < findings.table().size()) {
+            return List.of(reason, "For the communities before they merged into it, take the next higher intensity.");
+        }
         if (intensity != null || !recommendation.coversLittle()) {
             return List.of(reason);
         }

@@ -74,8 +74,7 @@ final class DatabaseOptions {
 
     /** A password may hold a slash, but so may a label or a type that is a URL. */
     private static boolean hasLogin(String argument) {
-        return argument.contains("@")
-                && argument.matches("(?is)\\S*((neo4j|bolt)[\\w+]*://.*|://[^/]*)@.*");
+        return argument.contains("@") && argument.matches("(?is)\\S*((neo4j|bolt)[\\w+]*://.*|://[^/]*)@.*");
     }
 
     void validate(String source, boolean describesFile) {

@@ -66,18 +66,20 @@ class DatabaseIT {
     void loadSample() throws IOException {
         db = server.db();
         db.run("MATCH (n) DETACH DELETE n");
-        db.run("""
+        db.run(
+                """
                 UNWIND $lines AS line WITH split(line, ',') AS edge
                 MERGE (a:Person {name: edge[0]}) MERGE (b:Person {name: edge[1]})
-                CREATE (a)-[:FRIEND {weight: toInteger(edge[2])}]->(b)""", "lines", Files.readAllLines(Path.of(SAMPLE)).stream().skip(2).toList());
+                CREATE (a)-[:FRIEND {weight: toInteger(edge[2])}]->(b)""",
+                "lines",
+                Files.readAllLines(Path.of(SAMPLE)).stream().skip(2).toList());
     }
 
     @ParameterizedTest
     @CsvSource({"-k 5", "--best", "-k 4 --intensity 4", "--min-weight 3 --direction directed -k 3"})
     void readsWhatTheFileHolds(String options) {
         String weighted = "MATCH (a)-[r]->(b) RETURN a%s AS source, b%<s AS target, r.weight AS weight";
-        List<List<String>> expected =
-                communities(Run.of(arguments(SAMPLE, options + " --to txt")));
+        List<List<String>> expected = communities(Run.of(arguments(SAMPLE, options + " --to txt")));
         assertThat(expected).isNotEmpty();
         for (Run run : List.of(
                 run(FRIENDS + "--weight-property weight --to txt " + options),
@@ -91,9 +93,14 @@ class DatabaseIT {
     void namesAreLiteralTextAndNamesakesStayApart() {
         String label = "A `b` \\u0060 \\\\u0060 é";
         String type = "http://example.org/a|b#c";
-        db.run("CREATE (a:$($label) {`full name`: 'Smith'})-[:$($type)]->(b:$($label) {`full name`: 'Smith'})"
-                + "-[:$($type)]->(c:$($label) {`full name`: 7})-[:$($type)]->(a), (c)-[:$($type)]->(c),"
-                + " (c)-[:$($type)]->(:Other)", "label", label, "type", type);
+        db.run(
+                "CREATE (a:$($label) {`full name`: 'Smith'})-[:$($type)]->(b:$($label) {`full name`: 'Smith'})"
+                        + "-[:$($type)]->(c:$($label) {`full name`: 7})-[:$($type)]->(a), (c)-[:$($type)]->(c),"
+                        + " (c)-[:$($type)]->(:Other)",
+                "label",
+                label,
+                "type",
+                type);
         Run run = run("--write odd --to txt", "--label", label, "--type", type, "--name-property", "full name");
         assertThat(run.err()).contains("3 nodes, 3 edges; left out 1 self-loop.", "1 community and 3 relationships");
         assertThat(communities(run).get(0)).hasSize(3).contains("7").doesNotHaveDuplicates();
@@ -105,7 +112,8 @@ class DatabaseIT {
                 UNWIND [['a', 'b', 'c'], ['b', 'c', 'd'], ['a', 'b', 'c']] AS authors CREATE (paper:Paper)
                 FOREACH (name IN authors | MERGE (author:Author {name: name}) CREATE (author)-[:WROTE]->(paper))""");
         assertThat(run("--label Author").err()).contains("name the other with --via");
-        assertThat(communities(run("--label Author --via Paper --to txt"))).containsExactly(List.of("a", "b", "c", "d"));
+        assertThat(communities(run("--label Author --via Paper --to txt")))
+                .containsExactly(List.of("a", "b", "c", "d"));
         assertThat(communities(run("--label Author --via Paper --min-weight 2 --to txt")))
                 .containsExactly(List.of("a", "b", "c"));
     }
@@ -149,12 +157,15 @@ class DatabaseIT {
         Run trusted = Subprocess.run(home, LOGIN, command);
         assertThat(trusted.err()).hasLineCount(3).contains("77 nodes, 254 edges", "Stored the result 'circles'");
         assertThat(trusted.exitCode()).isZero();
-        assertThat(Files.readString(home.resolve("page.html"))).contains("Valjean").doesNotContain(PASSWORD, authority);
+        assertThat(Files.readString(home.resolve("page.html")))
+                .contains("Valjean")
+                .doesNotContain(PASSWORD, authority);
 
         for (String scheme : List.of("bolt+s", "neo4j+s")) {
             assertFails(Run.with("", LOGIN, false, new StringWriter(), scheme + authority), "is not trusted");
         }
-        assertThat(Run.with("", LOGIN, false, new StringWriter(), "bolt+ssc" + authority).out())
+        assertThat(Run.with("", LOGIN, false, new StringWriter(), "bolt+ssc" + authority)
+                        .out())
                 .contains("5 communities at k = 5");
     }
 
@@ -223,8 +234,7 @@ class DatabaseIT {
 
     @Test
     void aWriteThatWasTakenOverStops() {
-        assertFails(
-                runWith("storing the result", () -> run(FRIENDS + "-k 6 --write circles"), WRITE), "Someone else");
+        assertFails(runWith("storing the result", () -> run(FRIENDS + "-k 6 --write circles"), WRITE), "Someone else");
         assertThat(statuses()).containsExactly("complete");
         assertThat(db.column("MATCH (c:CliqueCommunity) RETURN c.k")).containsExactly(6L, 6L, 6L, 6L);
     }
@@ -236,7 +246,8 @@ class DatabaseIT {
                 CALL dbms.killConnection(connectionId) YIELD message RETURN message""");
         Run run = runWith("reading the database", disconnect, WRITE);
         assertThat(run.exitCode()).isEqualTo(Main.BAD_FILE);
-        assertThat(run.err().lines().filter(line -> line.contains("Run the command again"))).hasSize(1);
+        assertThat(run.err().lines().filter(line -> line.contains("Run the command again")))
+                .hasSize(1);
         assertThat(run.out()).isEmpty();
         assertThat(statuses()).isEmpty();
     }
@@ -271,7 +282,8 @@ class DatabaseIT {
         assertThat(run(FRIENDS + "--write x " + options).exitCode()).isZero();
         String marker = "MATCH (m:CliquePercolation) RETURN m {.minK, .maxK, .communityCount, .everyK, .status}";
         List<Object> written = db.column(marker);
-        assertThat(db.count("CALL cliqueperc." + call + " YIELD changes RETURN changes")).isZero();
+        assertThat(db.count("CALL cliqueperc." + call + " YIELD changes RETURN changes"))
+                .isZero();
         assertThat(db.column(marker)).isEqualTo(written);
         assertThat(run("--clear x").exitCode()).isZero();
 
@@ -292,7 +304,10 @@ class DatabaseIT {
 
     /** The options are split at spaces, and the further arguments are not. */
     private static Object[] arguments(Object source, String options, String... further) {
-        return Stream.of(Stream.of(source), Stream.of(options.split(" +", -1)).filter(word -> !word.isEmpty()), Stream.of(further))
+        return Stream.of(
+                        Stream.of(source),
+                        Stream.of(options.split(" +", -1)).filter(word -> !word.isEmpty()),
+                        Stream.of(further))
                 .flatMap(words -> words)
                 .toArray();
     }

@@ -88,7 +88,7 @@ class MethodOptionsTest {
         assertThat(sweep.exitCode()).as(sweep.err()).isZero();
         assertThat(sweep.out())
                 .containsPattern("4 +2 +4 +48 .* recommended\\R +4 +4 +5 +31 ")
-                .contains("The intensity 2 is recommended because", "a giant community has just formed")
+                .contains("The intensity 2 is recommended because", "a giant community has just formed", "next higher")
                 .endsWith(Run.of(SAMPLE, "-k", 4, "--intensity", 2).out());
     }
 
@@ -101,7 +101,9 @@ class MethodOptionsTest {
                 .forEach(edge -> builder.edge(edge[0], edge[1]));
         List<Community<String>> best = builder.build().everyK().best(12);
         assertThat(best).hasSizeGreaterThan(2);
-        assertThat(Run.of(SAMPLE, "--best", "--max-size", 12, "--to", "txt").out().lines())
+        assertThat(Run.of(SAMPLE, "--best", "--max-size", 12, "--to", "txt")
+                        .out()
+                        .lines())
                 .isEqualTo(best.stream()
                         .map(community -> String.join("\t", community.members()))
                         .toList());
@@ -113,7 +115,8 @@ class MethodOptionsTest {
         assertThat(Run.of(SAMPLE, "--best", "--max-size", 12, "--to", "csv").out())
                 .contains("\n" + first.members().iterator().next() + "," + first.k() + ",0,", "\nNapoleon,,,false,\n");
         assertThat(Run.of(SAMPLE, "--best", "--max-size", 12, "--to", "json").out())
-                .contains("\"best\":[{\"id\":0,\"k\":" + first.k() + ",\"score\":" + first.score().orElseThrow())
+                .contains("\"best\":[{\"id\":0,\"k\":" + first.k() + ",\"score\":"
+                        + first.score().orElseThrow())
                 .doesNotContain("levels");
         assertThat(Run.of(SAMPLE, "--best", "--max-size", 2).out()).contains("Raise --max-size");
     }

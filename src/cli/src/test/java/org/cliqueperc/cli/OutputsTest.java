@@ -108,8 +108,9 @@ class OutputsTest {
 
     @Test
     void graphmlKeepsTheIdsAndTheDirectionOfOtherInputs() throws Exception {
-        Document arcs = xml(file(Run.piping("b a 2\na c 3\nc b 4\nb c 5\nc d 1\n", "--direction directed --min-weight 2 --to graphml")
-                .out()));
+        Document arcs = xml(file(
+                Run.piping("b a 2\na c 3\nc b 4\nb c 5\nc d 1\n", "--direction directed --min-weight 2 --to graphml")
+                        .out()));
         assertThat(select(arcs, "//@edgedefault | //node/@id")).containsExactly("directed", "b", "a", "c", "d");
         assertThat(select(arcs, "//edge/@source")).containsExactly("b", "a", "c", "b");
         assertThat(attribute(arcs, "weight")).containsExactly("2.0", "3.0", "4.0", "5.0");
@@ -120,7 +121,9 @@ class OutputsTest {
         Run lines = Run.piping(GRAPH, "-o - --to txt");
         assertThat(lines.out()).isEqualTo("a\tb\tc\td\nd\te\tf\n");
         assertThat(lines.err()).contains("Read an edge list", "k = 3 is recommended because");
-        assertThat(Run.piping(GRAPH, "-k 4 --to TSV").out()).startsWith("node\tk\t").hasLineCount(9);
+        assertThat(Run.piping(GRAPH, "-k 4 --to TSV").out())
+                .startsWith("node\tk\t")
+                .hasLineCount(9);
 
         Run nothing = Run.piping(GRAPH, "-k 5 --to txt");
         assertThat(nothing.out()).isEmpty();

@@ -15,12 +15,34 @@ record SelfSignedCertificate(Path folder) {
 
     static SelfSignedCertificate createIn(Path folder) throws Exception {
         String keytool = Subprocess.JAVA.resolveSibling("keytool").toString();
-        Run run = Subprocess.run(folder, Map.of(), List.of(keytool, "-genkeypair", "-keyalg", "EC", "-alias", "bolt", "-dname", "CN=localhost",
-                "-ext", "san=ip:127.0.0.1,dns:localhost", "-keystore", "keys.p12", "-storepass", PASSWORD));
+        Run run = Subprocess.run(
+                folder,
+                Map.of(),
+                List.of(
+                        keytool,
+                        "-genkeypair",
+                        "-keyalg",
+                        "EC",
+                        "-alias",
+                        "bolt",
+                        "-dname",
+                        "CN=localhost",
+                        "-ext",
+                        "san=ip:127.0.0.1,dns:localhost",
+                        "-keystore",
+                        "keys.p12",
+                        "-storepass",
+                        PASSWORD));
         assertThat(run.exitCode()).as(run.out()).isZero();
         KeyStore keys = KeyStore.getInstance(folder.resolve("keys.p12").toFile(), PASSWORD.toCharArray());
-        writePem(folder.resolve("private.key"), "PRIVATE KEY", keys.getKey("bolt", PASSWORD.toCharArray()).getEncoded());
-        writePem(folder.resolve("public.crt"), "CERTIFICATE", keys.getCertificate("bolt").getEncoded());
+        writePem(
+                folder.resolve("private.key"),
+                "PRIVATE KEY",
+                keys.getKey("bolt", PASSWORD.toCharArray()).getEncoded());
+        writePem(
+                folder.resolve("public.crt"),
+                "CERTIFICATE",
+                keys.getCertificate("bolt").getEncoded());
         return new SelfSignedCertificate(folder);
     }
 
@@ -44,7 +66,7 @@ record SelfSignedCertificate(Path folder) {
     private static void writePem(Path file, String kind, byte[] content) throws Exception {
         Files.writeString(
                 file,
-                "-----BEGIN " + kind + "-----\n" + Base64.getMimeEncoder().encodeToString(content) + "\n-----END " + kind
-                        + "-----\n");
+                "-----BEGIN " + kind + "-----\n" + Base64.getMimeEncoder().encodeToString(content) + "\n-----END "
+                        + kind + "-----\n");
     }
 }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** What a GraphML output adds to a graph, and which of its edges it keeps, whether it is written anew or copied. */
 final class GraphmlAdditions {
     /** The attributes. Gephi shows a node's {@code label}, and Cytoscape its {@code name}. */
-    enum Key {
+    enum AddedKey {
         K("k", "graph", "int"),
         LABEL("label", "node", "string"),
         NAME("name", "node", "string"),
@@ -26,7 +26,7 @@ final class GraphmlAdditions {
         final String owner;
         private final String type;
 
-        Key(String attribute, String owner, String type) {
+        AddedKey(String attribute, String owner, String type) {
             this.attribute = attribute;
             this.owner = owner;
             this.type = type;
@@ -40,7 +40,7 @@ final class GraphmlAdditions {
 
     private final Findings findings;
     private final MemberStrengths strengths;
-    private final Map<Key, String> ids = new EnumMap<>(Key.class);
+    private final Map<AddedKey, String> ids = new EnumMap<>(AddedKey.class);
     private @Nullable LongOpenHashSet pairs;
 
     GraphmlAdditions(Findings findings, Job job) {
@@ -49,7 +49,7 @@ final class GraphmlAdditions {
     }
 
     /** Returns the key's element. Only a key that has been declared gets data. */
-    String declare(Key key, String id) {
+    String declare(AddedKey key, String id) {
         ids.put(key, id);
         return "<key id=\"" + id + "\" for=\"" + key.owner + "\" attr.name=\"" + key.attribute + "\" attr.type=\""
                 + key.type + "\"/>\n";
@@ -57,20 +57,21 @@ final class GraphmlAdditions {
 
     /** The best communities have no k in common. */
     String ofGraph() {
-        return findings.best() != null ? "" : data(Key.K, findings.chosen().k());
+        return findings.best() != null ? "" : data(AddedKey.K, findings.chosen().k());
     }
 
     String ofNode(int node) {
         String name = Text.markup(findings.names().get(node));
-        String always =
-                data(Key.LABEL, name) + data(Key.NAME, name) + data(Key.COMMUNITY_COUNT, strengths.countOf(node));
+        String always = data(AddedKey.LABEL, name)
+                + data(AddedKey.NAME, name)
+                + data(AddedKey.COMMUNITY_COUNT, strengths.countOf(node));
         if (strengths.countOf(node) == 0) {
             return always;
         }
         String communities = Arrays.stream(strengths.communitiesOf(node))
                 .mapToObj(Integer::toString)
                 .collect(joining(","));
-        return always + data(Key.COMMUNITIES, communities) + data(Key.PRIMARY, strengths.primary(node));
+        return always + data(AddedKey.COMMUNITIES, communities) + data(AddedKey.PRIMARY, strengths.primary(node));
     }
 
     /** An edge of the input stays unless the options have dropped its pair. */
@@ -94,7 +95,7 @@ final class GraphmlAdditions {
         return (long) Math.min(a, b) << Integer.SIZE | Math.max(a, b);
     }
 
-    private String data(Key key, Object value) {
+    private String data(AddedKey key, Object value) {
         return ids.containsKey(key) ? "<data key=\"" + ids.get(key) + "\">" + value + "</data>" : "";
     }
 }

@@ -14,7 +14,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.cliqueperc.cli.read.XmlDocument;
-import org.cliqueperc.cli.write.GraphmlAdditions.Key;
+import org.cliqueperc.cli.write.GraphmlAdditions.AddedKey;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +31,7 @@ final class GraphmlCopier {
     /** These are the ids of the keys under which an earlier run has left its result. */
     private final Set<String> staleKeyIds = new HashSet<>();
 
-    private final Set<Key> missingKeys = EnumSet.allOf(Key.class);
+    private final Set<AddedKey> missingKeys = EnumSet.allOf(AddedKey.class);
 
     private GraphmlCopier(XMLStreamReader xml, List<String> ids, GraphmlAdditions additions, Writer out) {
         this.xml = xml;
@@ -120,7 +120,7 @@ final class GraphmlCopier {
 
     /** It also takes note of the key. */
     private boolean isStaleKey() {
-        for (Key key : Key.values()) {
+        for (AddedKey key : AddedKey.values()) {
             if (key.attribute.equals(attribute("attr.name"))) {
                 if (key.isResult() && key.owner.equals(attribute("for"))) {
                     staleKeyIds.add(attribute("id"));
@@ -136,7 +136,7 @@ final class GraphmlCopier {
     }
 
     private void declareMissingKeys() throws IOException {
-        for (Key key : missingKeys) {
+        for (AddedKey key : missingKeys) {
             String id = key.attribute;
             while (keyIds.contains(id)) {
                 id += "_";

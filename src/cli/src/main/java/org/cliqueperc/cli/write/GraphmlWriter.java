@@ -54,7 +54,7 @@ public final class GraphmlWriter {
         InputGraph input = findings.input();
         NumberedEdges arcs = input.edgeKind() == EdgeKind.DIRECTED ? input.edges() : null;
         out.write(START);
-        for (GraphmlAdditions.Key key : GraphmlAdditions.Key.values()) {
+        for (GraphmlAdditions.AddedKey key : GraphmlAdditions.AddedKey.values()) {
             out.write(additions.declare(key, key.attribute));
         }
         out.write((arcs != null ? arcs.isWeighted() : findings.graph().isWeighted()) ? WEIGHT_KEY : "");
