@@ -1,8 +1,5 @@
 package org.cliqueperc.bench;
 
-import org.cliqueperc.bench.speed.ExplainSuite;
-import org.cliqueperc.bench.speed.RefreshSuite;
-
 import java.io.PrintStream;
 import java.util.Arrays;
 import java.util.List;
@@ -31,6 +28,7 @@ import org.cliqueperc.bench.speed.KernelsSuite;
 import org.cliqueperc.bench.speed.Neo4jSuite;
 import org.cliqueperc.bench.speed.PeersSuite;
 import org.cliqueperc.bench.speed.RangesSuite;
+import org.cliqueperc.bench.speed.RefreshSuite;
 import org.cliqueperc.bench.speed.RewriteSuite;
 import org.cliqueperc.bench.speed.ScaleSuite;
 import org.cliqueperc.bench.speed.ShapesSuite;
