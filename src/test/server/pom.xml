@@ -62,6 +62,17 @@
                   <artifactId>apoc-common</artifactId>
                   <version>${apoc.version}</version>
                 </artifactItem>
+                <!-- APOC stores its triggers as JSON. Its download bundles these two, and its Maven jars do not. -->
+                <artifactItem>
+                  <groupId>com.jayway.jsonpath</groupId>
+                  <artifactId>json-path</artifactId>
+                  <version>2.10.0</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>net.minidev</groupId>
+                  <artifactId>json-smart</artifactId>
+                  <version>2.6.0</version>
+                </artifactItem>
               </artifactItems>
               <outputDirectory>${target}/apoc</outputDirectory>
               <skip>${skipTests}</skip>
