@@ -152,6 +152,14 @@ final class CommandOptions {
                 CliquePercolation.USUAL_MIN_K, requireNonNullElse(k, requireNonNullElse(maxK, Integer.MAX_VALUE)));
     }
 
+    /** One k as a report, a table of members or lines shows none, and on a large graph they are a sixth of the run. */
+    boolean needsStatistics() {
+        return showsTable()
+                || outputs.has(OutputFormat.JSON)
+                || outputs.has(OutputFormat.SVG)
+                || outputs.has(OutputFormat.HTML);
+    }
+
     boolean showsTable() {
         return k == null || maxK != null || truth != null || pairs.intensities().size() > 1;
     }

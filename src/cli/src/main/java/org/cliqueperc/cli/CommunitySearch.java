@@ -48,7 +48,8 @@ final class CommunitySearch {
         List<Level> levels = Internals.levels(hierarchy);
         Integer k = options.k;
         // A script that asks for one k finds that level in the JSON, with or without communities.
-        List<MeasuredLevel> table = measure(levels.isEmpty() && k != null ? List.of(emptyLevel(k)) : levels, List.of());
+        List<Level> rows = levels.isEmpty() && k != null ? List.of(emptyLevel(k)) : levels;
+        List<MeasuredLevel> table = options.needsStatistics() ? measure(rows, List.of()) : List.of();
         Recommendation recommendation = k != null && table.size() == 1
                 ? null
                 : Recommendation.ofK(statisticsOf(table)).orElse(null);

@@ -69,8 +69,8 @@ public final class BoltSuite {
             return timing.confirmed(
                     timing.finished() && BenchmarkException.requireEqual("edges read", expectedEdges, timing.value()));
         };
-        run.get();
-        return run;
+        Timing<?> warming = run.get();
+        return warming.finished() ? run : () -> warming;
     }
 
     private static long read(URI address, Job job) {

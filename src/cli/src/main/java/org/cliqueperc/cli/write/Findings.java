@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param edgeRule says in whole sentences which edges and cliques count, and is empty if all do
  * @param isThinned tells that the graph lacks some pairs of the input
- * @param table has a row for each k, or for each intensity of a sweep, in ascending order
+ * @param table has a row for each k, or for each intensity of a sweep, in ascending order; it may be empty if no
+ *     output shows it
  * @param recommendation points into the table, and is null if there was no choice
  * @param chosen is the level that reports and outputs are about unless there are best communities; it may be empty
  * @param best is null unless the best communities were asked for, as is bestRow, which measures them
