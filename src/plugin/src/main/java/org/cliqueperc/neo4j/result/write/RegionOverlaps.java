@@ -127,6 +127,7 @@ final class RegionOverlaps {
         // If the only cut may have been here, only the rest of the result could tell whether there is another.
         NotLocalException.throwIf(wasTruncated
                 && !isCut
+                && (!endedNodes.isEmpty() || choosers.stream().anyMatch(Party::hasChanged))
                 && Stream.concat(endedNodes.stream(), choosers.stream().map(Party::nodeId))
                         .anyMatch(this::mayHaveBeenCut));
         this.truncated = isCut || wasTruncated;
