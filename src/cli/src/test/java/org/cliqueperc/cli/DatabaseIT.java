@@ -210,6 +210,21 @@ class DatabaseIT {
         assertThat(contents()).isEqualTo(before);
     }
 
+    /** A strip of triangles is one giant, and a chain of 2,100 triangles that share single nodes hangs from it. */
+    @Test
+    void aResultLargerThanAnyBatchIsWrittenAndClearedWhole() {
+        db.run("""
+                UNWIND range(0, 9200) AS i CREATE (n:Link) WITH collect(n) AS nodes
+                UNWIND range(1, 9200) AS i WITH i, nodes[i] AS a, nodes[i - 1] AS b, nodes[i - 2] AS c
+                CREATE (a)-[:NEXT]->(b)
+                WITH i, a, c WHERE i > 1 AND (i <= 5000 OR i % 2 = 0) CREATE (a)-[:NEXT]->(c)""");
+        String stored = (5001 + 4 * 2100) + " relationships.";
+        assertThat(run("--label Link -k 3 --write large").err()).contains("2101 communities and " + stored);
+        assertThat(db.column("MATCH (c:CliqueCommunity) RETURN DISTINCT c.size = count { (c)<-[:IN_COMMUNITY]-() }"))
+                .containsExactly(true);
+        assertThat(run("--clear large").err()).contains("2102 nodes and " + stored);
+    }
+
     @Test
     void aNodeOfTheUserWithTheNameIsLeftAlone() {
         db.run("CREATE (:CliqueCommunity {name: 'circles'})");
