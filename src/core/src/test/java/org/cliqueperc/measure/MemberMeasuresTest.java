@@ -74,8 +74,12 @@ class MemberMeasuresTest {
     /** 5 has two links into the triangle and takes its one place. 3 then goes through 4, and 9 has nowhere to go. */
     @Test
     void theLastPlaceGoesToTheBestLinkedLeftover() {
-        Graph graph = TestGraph.parse("0-5 1-5 2-3 3-4 4-6 5-9").cliqueOn(0, 2).edge(6, 7, 1).build(PairRules.PLAIN, job);
-        MemberStrengths strengths = MemberStrengths.of(graph, Runs.intLists(TestGraph.cover("0 1 2 | 6 7"), job), true, 4, job);
+        Graph graph = TestGraph.parse("0-5 1-5 2-3 3-4 4-6 5-9")
+                .cliqueOn(0, 2)
+                .edge(6, 7, 1)
+                .build(PairRules.PLAIN, job);
+        MemberStrengths strengths =
+                MemberStrengths.of(graph, Runs.intLists(TestGraph.cover("0 1 2 | 6 7"), job), true, 4, job);
         assertThat(IntStream.of(3, 4, 5, 9).map(strengths::primary)).containsExactly(1, 1, 0, MemberStrengths.NONE);
     }
 
@@ -85,11 +89,23 @@ class MemberMeasuresTest {
         Sample sample = new Sample(seed);
         int bound = 4 + seed % 7;
         MemberStrengths strengths = MemberStrengths.of(sample.graph, sample.lists, true, bound, job);
-        int[] leftovers = IntStream.range(0, sample.n).filter(vertex -> sample.communitiesOf(vertex).length == 0).toArray();
-        int[] room = sample.cover.stream().mapToInt(members -> Math.max(0, bound - members.size())).toArray();
-        Arrays.stream(leftovers).map(strengths::primary).filter(id -> id >= 0).forEach(id -> assertThat(--room[id]).isNotNegative());
+        int[] leftovers = IntStream.range(0, sample.n)
+                .filter(vertex -> sample.communitiesOf(vertex).length == 0)
+                .toArray();
+        int[] room = sample.cover.stream()
+                .mapToInt(members -> Math.max(0, bound - members.size()))
+                .toArray();
+        Arrays.stream(leftovers)
+                .map(strengths::primary)
+                .filter(id -> id >= 0)
+                .forEach(id -> assertThat(--room[id]).isNotNegative());
         for (int vertex : leftovers) {
-            List<Integer> around = IntStream.range(0, sample.n).filter(other -> sample.oracle.adjacent(vertex, other)).map(strengths::primary).filter(id -> id >= 0).boxed().toList();
+            List<Integer> around = IntStream.range(0, sample.n)
+                    .filter(other -> sample.oracle.adjacent(vertex, other))
+                    .map(strengths::primary)
+                    .filter(id -> id >= 0)
+                    .boxed()
+                    .toList();
             if (strengths.primary(vertex) == MemberStrengths.NONE) {
                 assertThat(around).allMatch(id -> room[id] == 0);
             } else {
@@ -107,12 +123,20 @@ class MemberMeasuresTest {
         double ends = 2.0 * sample.graph.edgeCount();
         for (int id = 0; id < sample.cover.size(); id++) {
             List<Integer> members = sample.cover.get(id);
-            assertThat(Arrays.stream(quality.topMembers(id))).containsExactlyElementsOf(members.stream()
-                .sorted(Comparator.comparingLong(a -> -members.stream().filter(b -> sample.oracle.adjacent(a, b)).count())).limit(3).toList());
+            assertThat(Arrays.stream(quality.topMembers(id)))
+                    .containsExactlyElementsOf(members.stream()
+                            .sorted(Comparator.comparingLong(a -> -members.stream()
+                                    .filter(b -> sample.oracle.adjacent(a, b))
+                                    .count()))
+                            .limit(3)
+                            .toList());
             double sum = 0;
             for (int a : members) {
                 for (int b : members) {
-                    sum += ((sample.oracle.adjacent(a, b) ? 1 : 0) - sample.graph.degree(a) * sample.graph.degree(b) / ends) / sample.communitiesOf(a).length / sample.communitiesOf(b).length;
+                    sum += ((sample.oracle.adjacent(a, b) ? 1 : 0)
+                                    - sample.graph.degree(a) * sample.graph.degree(b) / ends)
+                            / sample.communitiesOf(a).length
+                            / sample.communitiesOf(b).length;
                 }
             }
             assertThat(shares[id]).isCloseTo(sum / ends, within(1e-12));

@@ -24,7 +24,6 @@ import org.cliqueperc.neo4j.run.BestRun;
 import org.cliqueperc.neo4j.run.PercolationRun;
 import org.cliqueperc.percolation.DetailedLevel;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.graphdb.Node;
 import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
@@ -81,7 +80,8 @@ public final class MemberProcedures extends ProcedureBase {
         List<Double> shares =
                 Arrays.stream(strengths.strengthsOf(vertex)).boxed().toList();
         int primary = strengths.primary(vertex);
-        return new Rows.Membership(nodes.of(vertex), ids, shares, primary == MemberStrengths.NONE ? null : Long.valueOf(primary));
+        return new Rows.Membership(
+                nodes.of(vertex), ids, shares, primary == MemberStrengths.NONE ? null : Long.valueOf(primary));
     }
 
     @Procedure(name = "cliqueperc.percolate.relationships", mode = Mode.READ)

@@ -5,16 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.cliqueperc.neo4j.Cypher;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
-/** Bloom needs a licence, so this checks the file's queries and structure, not its import. */
+/** Bloom cannot run in a build, so this checks the file's queries and structure, not its import. */
 class BloomPerspectiveTest {
     private static Cypher database;
     private static JsonNode perspective;
@@ -28,35 +26,46 @@ class BloomPerspectiveTest {
 
     @Test
     void searchPhrasesFindCommunitiesAndBridges() {
-        Map<String, List<String>> rows =
-                run("templates", "text", "result", "Person-FRIEND", "k", 6, "name", "Myriel", "track", 0);
-        assertThat(rows).hasSize(5);
-        assertThat(rows.get("Communities at k $k in $result"))
+        assertThat(search("Communities at k $k in $result", "k", 6, "result", "Person-FRIEND"))
                 .containsExactlyInAnyOrder(
                         "k6 #0 (13) k6 #0 (13) - k6 #1 (11)",
                         "k6 #1 (11) k6 #1 (11) - k6 #3 (7)",
                         "k6 #2 (8) null",
                         "k6 #3 (7) null");
-        assertThat(rows.get("Communities of $name"))
+        assertThat(search("Communities of $name", "name", "Myriel"))
                 .containsExactlyInAnyOrder("Myriel - k3 #2 (4)", "Myriel - k4 #3 (4)");
-        assertThat(rows.get("Bridges at k $k in $result"))
+        assertThat(search("Bridges at k $k in $result", "k", 6, "result", "Person-FRIEND"))
                 .containsExactlyInAnyOrder(
                         "Gavroche - k6 #0 (13)",
                         "Gavroche - k6 #1 (11)",
                         "Valjean - k6 #1 (11)",
                         "Valjean - k6 #3 (7)");
+        assertThat(search("Best communities in $result", "result", "best"))
+                .anyMatch(row -> row.startsWith("Gavroche, Enjolras, Bossuet (13)"));
+        assertThat(search("Best communities in $result", "result", "Person-FRIEND"))
+                .isEmpty();
     }
 
     @Test
     void searchPhrasesFollowATrackAndAMemberOverTime() {
-        Map<String, List<String>> rows =
-                run("templates", "text", "result", "Colleague-MET", "k", 3, "name", "Ivy", "track", 1);
-        assertThat(rows.get("History of track $track in $result"))
+        assertThat(search("History of track $track in $result", "track", 1, "result", "Colleague-MET"))
                 .hasSize(3)
                 .anyMatch(row -> row.endsWith("k3 #2 (3) - k3 #0 (7)"));
-        assertThat(rows.get("History of $name in $result"))
+        assertThat(search("History of $name in $result", "name", "Ivy", "result", "Colleague-MET"))
                 .containsExactlyInAnyOrder(
                         "Ivy - k3 #1 (4) k3 #1 (4) - k3 #1 (3)", "Ivy - k3 #1 (3) null", "Ivy - k3 #0 (5) null");
+    }
+
+    @Test
+    void searchPhrasesDrawAChain() {
+        String why = "Why $first and $second are together at k $k ";
+        assertThat(search(why + "by $type", "first", "Fantine", "second", "Montparnasse", "k", 5, "type", "FRIEND"))
+                .hasSize(40);
+        database.run("""
+            CREATE (a:Account {name: 'a'})-[:USES]->(phone:Phone {name: 'phone'})<-[:USES]-(b:Account {name: 'b'}),
+                   (c:Account {name: 'c'})-[:USES]->(home:Address {name: 'home'})<-[:USES]-(b)""");
+        assertThat(search(why + "through $label", "first", "a", "second", "c", "k", 2, "label", "Phone,Address"))
+                .containsExactlyInAnyOrder("a - phone", "b - phone", "b - home", "c - home");
     }
 
     @Test
@@ -70,17 +79,17 @@ class BloomPerspectiveTest {
     @Test
     void sceneActionsExpandTheSelectedCommunity() {
         List<Object> selected = database.column("MATCH (c:CliqueCommunity {k: 5, communityId: 3}) RETURN elementId(c)");
-        Map<String, List<String>> rows = run("sceneActions", "name", "nodes", selected);
-
-        assertThat(rows).hasSize(2);
-        assertThat(rows.get("Show members")).hasSize(7).contains("k5 #3 (7) - Judge", "k5 #3 (7) - Valjean");
-        assertThat(rows.get("Show parent and children"))
+        assertThat(run("sceneActions", "name", "Show members", "nodes", selected))
+                .hasSize(7)
+                .contains("k5 #3 (7) - Judge", "k5 #3 (7) - Valjean");
+        assertThat(run("sceneActions", "name", "Show parent and children", "nodes", selected))
                 .containsExactlyInAnyOrder("k5 #3 (7) - k4 #2 (7)", "k5 #3 (7) - k6 #3 (7)");
     }
 
     @Test
     void phrasesDeclareTheirParameters() {
-        assertThat(perspective.get("templates")).allSatisfy(phrase -> {
+        assertThat(perspective.get("sceneActions")).hasSize(2);
+        assertThat(perspective.get("templates")).hasSize(8).allSatisfy(phrase -> {
             List<String> declared = phrase.get("params").findValuesAsText("name");
             assertThat(parametersIn(phrase.get("text"))).hasSameElementsAs(declared);
             assertThat(parametersIn(phrase.get("cypher"))).hasSameElementsAs(declared);
@@ -132,14 +141,21 @@ class BloomPerspectiveTest {
         assertKeys(List.of(perspective.get("metadata")), "pathSegments indexes stats");
     }
 
-    private static Map<String, List<String>> run(String section, String titleKey, Object... parameters) {
-        Map<String, List<String>> rows = new HashMap<>();
-        for (JsonNode entry : perspective.get(section)) {
-            String query = entry.get("cypher").asText();
-            assertThat(query).doesNotContain("Person", "FRIEND");
-            rows.put(entry.get(titleKey).asText(), Rows.of(database.run(query, parameters)));
-        }
-        return rows;
+    private static List<String> search(String phrase, Object... parameters) {
+        return run("templates", "text", phrase, parameters);
+    }
+
+    private static List<String> run(String section, String titleKey, String title, Object... parameters) {
+        String query = perspective
+                .get(section)
+                .valueStream()
+                .filter(entry -> entry.get(titleKey).asText().equals(title))
+                .findFirst()
+                .orElseThrow()
+                .get("cypher")
+                .asText();
+        assertThat(query).doesNotContain("Person", "FRIEND");
+        return Rows.of(database.run(query, parameters));
     }
 
     private static List<String> parametersIn(JsonNode text) {

@@ -36,8 +36,12 @@ class DashboardTest {
     }
 
     @Test
-    void everyPanelShowsTheSample() {
-        assertThat(allRows(Map.of()))
+    void thePagesOfLevelsAndTracksShowTheSample() {
+        Map<String, List<String>> rows = allRows(Map.of());
+        dashboard
+                .at("/pages/1/reports")
+                .forEach(panel -> rows.remove(panel.get("title").asText()));
+        assertThat(rows)
                 .containsOnly(
                         panel("Result", "Film-LIKE Film-LIKE", "Person-FRIEND Person-FRIEND"),
                         panel("k", "3 3", "4 4", "5 5", "6 6", "7 7", "8 8", "9 9", "10 10"),
@@ -124,6 +128,29 @@ class DashboardTest {
                                 "2024-02-05 growth 5 [Dev, Eva, Finn, Gus, Ivy] [Ivy] []"));
     }
 
+    /** The rule may improve, so the page is compared with the procedures. */
+    @Test
+    void theSecondPageShowsTheBestCommunities() {
+        String best = "CALL cliqueperc.percolateBest('Person', 'FRIEND') YIELD k, communityId, size, nodes, score ";
+        String stats = "CALL cliqueperc.percolateBest.stats('Person', 'FRIEND') YIELD ";
+        Map<String, List<String>> rows = allRows(Map.of());
+        Map.of(
+                        "Best community", best + "RETURN communityId, communityId AS shown",
+                        "Communities chosen", stats + "communityCount",
+                        "Nodes in one or more", stats + "coveredNodes",
+                        "Nodes in two or more", stats + "overlappingNodes",
+                        "Chosen at each k", best + "RETURN k, count(*) ORDER BY k",
+                        "Members of the best community",
+                                best
+                                        + "UNWIND nodes AS n WITH n, collect(communityId) AS ids WHERE 0 IN ids RETURN n.name, size(ids) ORDER BY n.name")
+                .forEach((title, query) -> assertThat(rows).containsEntry(title, Rows.of(database.run(query))));
+        assertThat(rows).contains(panel("Best result", "best best"));
+        assertThat(rows.get("The 100 largest").get(0)).matches("0 Gavroche, Enjolras, Bossuet \\(13\\) 8 13 [\\d.]+");
+        assertThat(rows.get("Overlaps of the 30 largest chosen"))
+                .isNotEmpty()
+                .allMatch(row -> row.contains(" OVERLAPS "));
+    }
+
     @Test
     void panelsFollowTheSelectorsToAnotherGraph() {
         assertThat(allRows(Map.of("neodash_result", "Film-LIKE", "neodash_k", "3")))
@@ -144,12 +171,22 @@ class DashboardTest {
     }
 
     @Test
-    void usesOnlyWhatAuraImports() {
+    void usesOnlyWhatNeo4jDashboardsImport() {
         assertThat(dashboard.get("version").asText()).isEqualTo("2.4");
-        assertThat(dashboard.get("pages")).hasSize(2);
+        assertThat(dashboard.get("pages")).hasSize(3);
         assertThat(panels).allSatisfy(panel -> {
             assertThat(panel.get("type").asText()).isIn("select", "value", "bar", "graph", "table");
             assertThat(panel.at("/settings/type").asText("Node Property")).isEqualTo("Node Property");
+            if (panel.get("type").asText().equals("select")) {
+                // An imported filter loses its query, and offers the values of this property.
+                assertThat(database.count(
+                                "MATCH (n:$($label)) RETURN count(n[$key])",
+                                "label",
+                                panel.at("/settings/entityType").asText(),
+                                "key",
+                                panel.at("/settings/propertyType").asText()))
+                        .isPositive();
+            }
             assertThat(panel.get("query").asText()).doesNotContain("cliqueperc.", "Person", "FRIEND");
         });
     }

@@ -29,11 +29,13 @@ final class Sample {
         return database;
     }
 
-    /** With every k written under the default name, as the demo leaves it, and the example over time. */
+    /** With every k written under the default name, as the demo leaves it, the best communities, and the example over time. */
     static Cypher written() throws IOException {
         Cypher database = load();
         database.run(
                 "CALL cliqueperc.percolateAll.write('Person', 'FRIEND', {writePrimaryProperty: 'community', writeCountProperty: 'communityCount'})");
+        database.run(
+                "CALL cliqueperc.percolateBest.write('Person', 'FRIEND', {name: 'best', captionProperty: 'name'})");
         run(database, Files.readString(EXAMPLES.resolve("24-over-time.cypher")));
         return database;
     }
