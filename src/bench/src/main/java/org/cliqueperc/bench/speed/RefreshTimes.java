@@ -3,11 +3,11 @@ package org.cliqueperc.bench.speed;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.cliqueperc.bench.harness.BenchmarkException;
 import org.cliqueperc.bench.harness.BenchmarkOptions;
 import org.cliqueperc.bench.harness.Engine;
 
-import java.util.OptionalDouble;
 /** Writes a result on a stored graph, and times its refreshes after new edges. A whole refresh checks each series. */
 final class RefreshTimes {
     private static final int SMALL = 100;
@@ -29,7 +29,10 @@ final class RefreshTimes {
     RefreshTimes(StoredGraph stored, BenchmarkOptions options) {
         this.stored = stored;
         this.repeats = options.repeats();
-        stored.rows("CALL cliqueperc.percolate.write('Node', 'LINK', " + Neo4jSuite.K + ", {name: 'bench', batchSize: 50000})", Map.of());
+        stored.rows(
+                "CALL cliqueperc.percolate.write('Node', 'LINK', " + Neo4jSuite.K
+                        + ", {name: 'bench', batchSize: 50000})",
+                Map.of());
     }
 
     /** Each edge joins two members of another community. */
@@ -66,7 +69,9 @@ final class RefreshTimes {
     }
 
     private double addAndRefresh(Map<String, Object> pair) {
-        stored.rows("MATCH (a) WHERE elementId(a) = $ends[0] MATCH (b) WHERE elementId(b) = $ends[1] CREATE (a)-[:LINK]->(b)", pair);
+        stored.rows(
+                "MATCH (a) WHERE elementId(a) = $ends[0] MATCH (b) WHERE elementId(b) = $ends[1] CREATE (a)-[:LINK]->(b)",
+                pair);
         long start = System.nanoTime();
         stored.rows(REFRESH, pair);
         return (System.nanoTime() - start) / 1e9;
@@ -74,13 +79,19 @@ final class RefreshTimes {
 
     private double wholeWithoutChange() {
         long start = System.nanoTime();
-        Map<String, Object> row = stored.rows(REFRESH, Map.of("ends", List.of())).get(0);
+        Map<String, Object> row =
+                stored.rows(REFRESH, Map.of("ends", List.of())).get(0);
         double seconds = (System.nanoTime() - start) / 1e9;
-        BenchmarkException.requireEqual("the communities that local refreshes missed", 0L, StoredGraph.number(row, "changed"));
+        BenchmarkException.requireEqual(
+                "the communities that local refreshes missed", 0L, StoredGraph.number(row, "changed"));
         return seconds;
     }
 
     private static OptionalDouble median(List<Double> times) {
-        return times.stream().mapToDouble(Double::doubleValue).sorted().skip(times.size() / 2).findFirst();
+        return times.stream()
+                .mapToDouble(Double::doubleValue)
+                .sorted()
+                .skip(times.size() / 2)
+                .findFirst();
     }
 }
