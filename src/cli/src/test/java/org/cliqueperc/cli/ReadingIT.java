@@ -31,7 +31,7 @@ class ReadingIT {
     @Test
     @EnabledIfSystemProperty(named = "large", matches = ".*")
     void streamsAnEdgeListButHoldsOnlyAsMuchOfAnythingElseAsFits() throws Exception {
-        String blankLines = "\n".repeat(PADDING);
+        String blankLines = (" ".repeat(1023) + "\n").repeat(PADDING >> 10);
         assertThat(read(gzip("a b\nb c\n" + blankLines.repeat(4) + "c a\n")).err())
                 .contains("3 nodes, 3 edges");
         assertThat(read(gzip("{\"links\": [[1, 2]]}")).err()).contains("2 nodes, 1 edge");

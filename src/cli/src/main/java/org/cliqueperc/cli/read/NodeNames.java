@@ -1,7 +1,6 @@
 package org.cliqueperc.cli.read;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -10,37 +9,40 @@ import java.util.Set;
 
 /** Numbers the nodes as they first appear. They are told apart by id, and shown by label. */
 final class NodeNames {
-    /** Ids up to this many digits are looked up as numbers. */
-    private static final int MOST_DIGITS = 9;
+    /** Ids from 0 up to this are positions in an array, which then takes at most 128 MiB, and all others are hashed. */
+    private static final int MOST_SLOTS = 1 << 25;
 
-    /** The array of numeric ids may always be this long, and beyond that so many times the number of nodes. */
-    private static final int FREE_SLOTS = 1 << 23;
+    private static final int MOST_DIGITS = 8;
+    private static final int PAGE_BITS = 8;
 
-    private static final int SLOTS_PER_NODE = 16;
-
-    private final Map<String, Integer> numbers = new HashMap<>();
+    private final Map<String, Integer> hashed = new HashMap<>();
     private final List<String> ids = new ArrayList<>();
     private final Map<Integer, String> labels = new HashMap<>();
 
-    /** A cache in front of {@link #numbers}: for an id that is a plain number, its node plus 1, or 0 if not known. */
-    private int[] byNumericId = {};
+    /** For an id that is a small number, its node plus 1, or 0. A page is made when it is first needed. */
+    private final int[][] slots = new int[MOST_SLOTS >> PAGE_BITS][];
 
     int node(String id) {
-        Integer known = numbers.putIfAbsent(id, ids.size());
-        if (known != null) {
-            return known;
-        }
-        ids.add(id);
-        return ids.size() - 1;
+        return id.length() <= MOST_DIGITS ? node(id.toCharArray(), 0, id.length()) : hashedNode(id);
     }
 
     /** Large edge lists have numbers for ids, and one that has been met before costs no string and no hash. */
     int node(char[] text, int start, int end) {
         int id = plainNumber(text, start, end);
-        if (id >= 0 && id < byNumericId.length && byNumericId[id] > 0) {
-            return byNumericId[id] - 1;
+        if (id < 0 || id >= MOST_SLOTS) {
+            return hashedNode(new String(text, start, end - start));
         }
-        return lookUp(new String(text, start, end - start), id);
+        int[] page = slots[id >> PAGE_BITS];
+        if (page == null) {
+            page = new int[1 << PAGE_BITS];
+            slots[id >> PAGE_BITS] = page;
+        }
+        int slot = id & ((1 << PAGE_BITS) - 1);
+        if (page[slot] == 0) {
+            ids.add(new String(text, start, end - start));
+            page[slot] = ids.size();
+        }
+        return page[slot] - 1;
     }
 
     void label(int node, String label) {
@@ -83,15 +85,14 @@ final class NodeNames {
         return names;
     }
 
-    private int lookUp(String id, int numericId) {
-        int node = node(id);
-        if (numericId >= byNumericId.length && numericId < FREE_SLOTS + (long) SLOTS_PER_NODE * ids.size()) {
-            byNumericId = Arrays.copyOf(byNumericId, 2 * numericId + 1);
+    private int hashedNode(String id) {
+        Integer known = hashed.get(id);
+        if (known != null) {
+            return known;
         }
-        if (numericId >= 0 && numericId < byNumericId.length) {
-            byNumericId[numericId] = node + 1;
-        }
-        return node;
+        hashed.put(id, ids.size());
+        ids.add(id);
+        return ids.size() - 1;
     }
 
     /** Negative unless the text is digits without a leading zero, since 07 and 7 are two nodes. */

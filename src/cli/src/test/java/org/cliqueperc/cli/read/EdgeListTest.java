@@ -161,6 +161,11 @@ class EdgeListTest {
     }
 
     @Test
+    void trimsOnlyWhitespace() throws IOException {
+        assertThat(read("\u2003\1a\33 ,a\n")).containsExactly(new Edge("\1a\33", "a", null));
+    }
+
+    @Test
     void countsSkippedLinesThatLookLikeEdges() throws IOException {
         Path file = Files.writeString(folder.resolve("x"), "Tags\nsource,target\n#ai,b\n# a remark\n#1,b\nb,c\n");
         assertThat(GraphFile.read(file, ReadOptions.NONE, notes::add).leftOut())

@@ -215,11 +215,12 @@ public final class RowScanner {
         addCell(start, end);
     }
 
+    /** Other control characters are part of a name, unless blanks are the separator. */
     private void skipBlanks() {
-        while (text[position] <= ' '
-                && text[position] != '\n'
-                && (text[position] != separator || separator == Separator.BLANKS)) {
-            position++;
+        for (char next = text[position]; next <= ' ' && next != '\n'; next = text[++position]) {
+            if (separator != Separator.BLANKS && (next == separator || !isBlank(next))) {
+                return;
+            }
         }
     }
 
@@ -278,6 +279,6 @@ public final class RowScanner {
     }
 
     private static boolean isBlank(char character) {
-        return character <= ' ' || (character > '~' && Character.isWhitespace(character));
+        return (character <= ' ' || character > '~') && Character.isWhitespace(character);
     }
 }

@@ -14,6 +14,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -44,7 +45,13 @@ final class TextDecoder implements Closeable {
     private final InputStream in;
     private final CharsetDecoder decoder;
     private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER_BYTES).limit(0);
-    private CharBuffer chars = CharBuffer.allocate(BUFFER_BYTES);
+    private final CharBuffer chars = CharBuffer.allocate(BUFFER_BYTES);
+
+    /** The block so far. It has several pieces only where a line is longer than the buffer. */
+    private final List<String> pieces = new ArrayList<>();
+
+    private int linesInPieces;
+    private boolean piecesArePlain = true;
     private boolean isAtEnd;
     private long bytesRead;
     private long linesRead;
@@ -81,13 +88,11 @@ final class TextDecoder implements Closeable {
             boolean isLast = isAtEnd && result.isUnderflow();
             int end = isLast ? chars.position() : endOfLastLine(searched);
             if (end > 0 || isLast) {
-                String block = clean(end);
-                chars.flip().position(end);
-                chars.compact();
-                return block;
+                takePiece(end);
+                return cleanBlock();
             }
             if (result.isOverflow()) {
-                growForLongLine();
+                takePieceOfLongLine();
             } else {
                 fill();
             }
@@ -121,26 +126,38 @@ final class TextDecoder implements Closeable {
         return 0;
     }
 
-    private void growForLongLine() {
-        requireNoZero(new String(chars.array(), 0, Math.min(chars.position(), BUFFER_BYTES)));
-        if (chars.capacity() >= InputLimits.mostHeldBytes()) {
+    /** The last character stays, since it may be a carriage return. */
+    private void takePieceOfLongLine() {
+        takePiece(chars.position() - 1);
+        requireNoZero(pieces.get(pieces.size() - 1));
+        if ((long) pieces.size() * BUFFER_BYTES > InputLimits.mostHeldBytes()) {
             throw InputLimits.tooLongToHold("Line " + (linesRead + 1) + " of " + source);
         }
-        chars = CharBuffer.allocate((int) Math.min(2L * chars.capacity(), InputLimits.mostHeldBytes()))
-                .put(chars.flip());
     }
 
-    private String clean(int end) {
+    private void takePiece(int end) {
         char[] text = chars.array();
         int lines = 0;
-        boolean isPlain = true;
+        int unusual = 0;
         for (int i = 0; i < end; i++) {
             char next = text[i];
-            lines += next == '\n' ? 1 : 0;
-            isPlain &= (next >= ' ' && next <= '~') || next == '\n' || next == '\t';
+            if (next == '\n') {
+                lines++;
+            } else if ((next < ' ' || next > '~') && next != '\t') {
+                unusual++;
+            }
         }
-        String block = new String(text, 0, end);
-        if (!isPlain) {
+        linesInPieces += lines;
+        piecesArePlain &= unusual == 0;
+        pieces.add(new String(text, 0, end));
+        chars.flip().position(end);
+        chars.compact();
+    }
+
+    private String cleanBlock() {
+        String block = pieces.size() == 1 ? pieces.get(0) : String.join("", pieces);
+        int lines = linesInPieces;
+        if (!piecesArePlain) {
             requireNoZero(block);
             // An accent may be saved as part of its letter or after it; both must give one node.
             // Files joined with cat carry marks in the middle too; DOS programs end a file with Ctrl-Z.
@@ -154,6 +171,9 @@ final class TextDecoder implements Closeable {
             }
         }
         linesRead += lines;
+        pieces.clear();
+        linesInPieces = 0;
+        piecesArePlain = true;
         return block;
     }
 
