@@ -34,6 +34,7 @@ import org.cliqueperc.bench.speed.ScaleSuite;
 import org.cliqueperc.bench.speed.ShapesSuite;
 import org.cliqueperc.bench.speed.TimeSuite;
 import org.cliqueperc.bench.speed.TwoModeSuite;
+import org.cliqueperc.bench.speed.WholeRunsSuite;
 import org.cliqueperc.bench.truth.TruthSuite;
 
 /** The command: runs suites over a folder of edge lists. See docs/benchmark.md. */
@@ -60,9 +61,11 @@ public final class Benchmark {
         EXPLAIN(ExplainSuite::run),
         TIME(TimeSuite::run),
         HEAP(HeapSuite::run),
+        WHOLE_RUNS(WholeRunsSuite::run),
         KERNELS(KernelsSuite::run),
         TRUTH(TruthSuite::run),
         SCALE(ScaleSuite::run),
+        WHOLE_SCALE(WholeRunsSuite::runLarge),
         PAPER(PaperSuite::run);
 
         @SuppressWarnings("ImmutableEnumChecker") // References to static methods.
