@@ -32,6 +32,7 @@ final class TextDecoder implements Closeable {
     private static final int BUFFER_BYTES = 1 << 18;
     private static final int DECLARATION_BYTES = 200;
     private static final int MAX_BYTES_PER_UTF16_ZERO = 32;
+    private static final int FIRST_COMBINING_MARK = 0x300;
 
     // UTF-32LE comes before UTF-16LE, whose mark is a prefix of its own.
     private static final List<Map.Entry<String, String>> BYTE_ORDER_MARKS = List.of(
@@ -159,12 +160,8 @@ final class TextDecoder implements Closeable {
         int lines = linesInPieces;
         if (!piecesArePlain) {
             requireNoZero(block);
-            // An accent may be saved as part of its letter or after it; both must give one node.
             // Files joined with cat carry marks in the middle too; DOS programs end a file with Ctrl-Z.
-            block = Normalizer.normalize(block, Normalizer.Form.NFC)
-                    .replace("\uFEFF", "")
-                    .replace("\u001A", "")
-                    .replace("\r\n", "\n");
+            block = composed(block.replace("\uFEFF", "")).replace("\u001A", "").replace("\r\n", "\n");
             if (block.indexOf('\r') >= 0) {
                 block = block.replace('\r', '\n');
                 lines = (int) block.chars().filter(next -> next == '\n').count();
@@ -175,6 +172,16 @@ final class TextDecoder implements Closeable {
         linesInPieces = 0;
         piecesArePlain = true;
         return block;
+    }
+
+    /** An accent may be saved as part of its letter or after it. The tables for joining them are slow to load. */
+    private static String composed(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= FIRST_COMBINING_MARK) {
+                return Normalizer.normalize(text, Normalizer.Form.NFC);
+            }
+        }
+        return text;
     }
 
     private InputException malformed() {
