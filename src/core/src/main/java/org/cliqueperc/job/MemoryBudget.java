@@ -10,8 +10,6 @@ final class MemoryBudget {
     /** For all jobs together. It lies below Neo4j's default limit of 70%, so that other queries keep running. */
     static final long HEAP_SHARE = Runtime.getRuntime().maxMemory() / 10 * 6;
 
-    static final String HEAP_SHARE_IN_WORDS = "cliqueperc may use " + ByteSizes.format(HEAP_SHARE) + " of this heap";
-
     private static final AtomicLong RESERVED_BY_ALL = new AtomicLong();
     private static final long LEAST_HEADROOM = 1 << 18;
     private static final long MOST_HEADROOM = 1 << 24;
@@ -23,6 +21,11 @@ final class MemoryBudget {
 
     MemoryBudget(Host host) {
         this.host = host;
+    }
+
+    /** Made on demand, since formatting a number loads locale data that a short run would wait for. */
+    static String heapShareInWords() {
+        return "cliqueperc may use " + ByteSizes.format(HEAP_SHARE) + " of this heap";
     }
 
     void add(long bytes) {
@@ -51,7 +54,7 @@ final class MemoryBudget {
             return;
         }
         String limit =
-                needed + heldByOthers() > HEAP_SHARE ? HEAP_SHARE_IN_WORDS : "the transaction memory limit allows less";
+                needed + heldByOthers() > HEAP_SHARE ? heapShareInWords() : "the transaction memory limit allows less";
         throw refusal("it needs at least " + ByteSizes.format(needed) + " and " + limit);
     }
 

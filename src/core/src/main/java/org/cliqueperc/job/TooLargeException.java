@@ -26,7 +26,7 @@ public sealed class TooLargeException extends RuntimeException permits TooSlowEx
     /** For a job that a sample shows to be beyond the heap. */
     public static TooLargeException predicted(String things, double bytes, @Nullable FeasibleLevels feasible) {
         return new TooLargeException(
-                things + " need about " + ByteSizes.format((long) bytes) + " and " + MemoryBudget.HEAP_SHARE_IN_WORDS,
+                things + " need about " + ByteSizes.format((long) bytes) + " and " + MemoryBudget.heapShareInWords(),
                 feasible);
     }
 
