@@ -8,8 +8,10 @@ public final class Adjacency {
     private final OrderedGraph graph;
     private final int[] starts;
     private final int[] neighbours;
+    private final DenseCore core;
 
-    private Adjacency(OrderedGraph graph, int[] starts, int[] neighbours) {
+    private Adjacency(OrderedGraph graph, int[] starts, int[] neighbours, DenseCore core) {
+        this.core = core;
         this.graph = graph;
         this.starts = starts;
         this.neighbours = neighbours;
@@ -40,7 +42,11 @@ public final class Adjacency {
             starts[vertex] = at;
             pulse.step(1 + graph.laterDegree(vertex));
         }
-        return new Adjacency(graph, starts, neighbours);
+        return new Adjacency(graph, starts, neighbours, new DenseCore(graph, job));
+    }
+
+    public DenseCore core() {
+        return core;
     }
 
     public int vertexCount() {
@@ -64,8 +70,11 @@ public final class Adjacency {
         return neighbours[position];
     }
 
-    /** By a search among the later neighbours of the earlier one, which are few. */
+    /** Outside the core, by a search among the later neighbours of the earlier one, which are few. */
     public boolean areAdjacent(int a, int b) {
+        if (Math.min(a, b) >= core.first()) {
+            return core.edgesBetween(a, b) == 1;
+        }
         int end = end(Math.min(a, b));
         int at = firstAbove(end - graph.laterDegree(Math.min(a, b)), end, Math.max(a, b) - 1);
         return at < end && neighbours[at] == Math.max(a, b);

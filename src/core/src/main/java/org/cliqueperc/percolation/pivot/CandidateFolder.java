@@ -12,11 +12,12 @@ import org.cliqueperc.job.Job;
  * place, and a chain of such cliques stays a chain. So on no level is a community lost, split or joined; only u's
  * membership is.
  *
- * <p>The search goes by keepers. A vertex folds into w if it is adjacent to none of w's strangers, the candidates that w
- * is not adjacent to, and is one of them. Where trees are large, strangers are few. Removing a vertex changes nothing for
- * a keeper that is adjacent to it, so only its strangers are tested again.
+ * <p>New candidates of one or two words go to {@link NeighbourFolds}. All others are searched by keepers. The
+ * <em>strangers</em> of w are the candidates that it is not adjacent to, and one of them folds into w if it is adjacent
+ * to none of the others. Removing a vertex changes nothing for a keeper that is adjacent to it, so along a chain only its
+ * strangers are tested again. Where trees are large, those are few.
  *
- * <p>Most of all the time is spent here, so the loop stands three times: for one word, for two, and for any width.
+ * <p>Most of all the time is spent here, so that loop stands three times: for one word, for two, and for any width.
  */
 final class CandidateFolder {
     private final VertexSet untested;
@@ -24,6 +25,7 @@ final class CandidateFolder {
     private final VertexSet leaving;
     private final int[] folds;
     private int foldCount;
+    private int strongest;
 
     CandidateFolder(Subgraph subgraph, Job job) {
         this.untested = subgraph.newSet();
@@ -40,8 +42,18 @@ final class CandidateFolder {
      * @return the candidate with fewest neighbours among those left, or NONE if none is left
      */
     int reduce(Subgraph subgraph, VertexSet clique, VertexSet candidates, int least) {
-        untested.set(candidates);
-        return reduceUntested(subgraph, clique, candidates, least);
+        int count = candidates.count();
+        int leastDegree = least - clique.count() - 1;
+        if (subgraph.words() > 2 || count <= leastDegree) {
+            untested.set(candidates);
+            return reduceUntested(subgraph, clique, candidates, least);
+        }
+        assert subgraph.isNode(clique, candidates);
+        subgraph.pulse.tick(2L * count * subgraph.words());
+        foldCount = subgraph.words() == 1
+                ? NeighbourFolds.inOneWord(subgraph.rowWords(), candidates, leastDegree, folds)
+                : NeighbourFolds.inTwoWords(subgraph.rowWords(), candidates, leastDegree, folds);
+        return rank(subgraph, clique, candidates);
     }
 
     /** Like {@link #reduce}, for candidates that were reduced and have since lost one vertex. */
@@ -70,22 +82,38 @@ final class CandidateFolder {
 
     /** Without folding, moves the candidates adjacent to all others into the clique and returns the strongest one left. */
     int findPivot(Subgraph subgraph, VertexSet clique, VertexSet candidates) {
+        return rank(subgraph, clique, candidates) == NONE ? NONE : strongest;
+    }
+
+    /**
+     * Moves the candidates adjacent to all others into the clique, notes the strongest one left and returns the weakest.
+     * Sign bits stand in for comparisons, whose outcome no processor could predict.
+     */
+    private int rank(Subgraph subgraph, VertexSet clique, VertexSet candidates) {
         int universalDegree = candidates.count() - 1;
+        int weakest = Integer.MAX_VALUE;
         int best = NONE;
         for (int word = 0; word < subgraph.words(); word++) {
+            long universal = 0;
             for (long rest = candidates.word(word); rest != 0; rest &= rest - 1) {
                 int u = 64 * word + Long.numberOfTrailingZeros(rest);
                 int degree = candidates.countShared(subgraph.row(u));
-                if (degree == universalDegree) {
-                    clique.add(u);
-                } else {
-                    best = Math.max(best, degree << 16 | u);
-                }
+                int isUniversal = (universalDegree - 1 - degree) >> 31;
+                universal |= rest & -rest & isUniversal;
+                weakest = Math.min(weakest, degree << 16 | u);
+                best = Math.max(best, degree << 16 | u | isUniversal);
             }
+            clique.addWord(word, universal);
         }
         subgraph.pulse.tick(8 + (1L + universalDegree) * subgraph.words());
         candidates.removeAll(clique);
-        return best == NONE ? NONE : best & 0xFFFF;
+        strongest = best & 0xFFFF;
+        return best == NONE ? NONE : weakest & 0xFFFF;
+    }
+
+    /** After a reduction that has left candidates: the one with most neighbours among them. */
+    int strongest() {
+        return strongest;
     }
 
     void forgetFolds() {
@@ -126,17 +154,20 @@ final class CandidateFolder {
                 candidates.clear(subgraph.size());
             }
             weakest = Integer.MAX_VALUE;
+            int best = 0;
             int leastDegree = candidates.count() - 1 - spare;
             for (int word = 0; word < subgraph.words(); word++) {
                 for (long rest = candidates.word(word); rest != 0; rest &= rest - 1) {
                     int u = 64 * word + Long.numberOfTrailingZeros(rest);
                     int degree = candidates.countShared(subgraph.row(u));
                     weakest = Math.min(weakest, degree << 16 | u);
+                    best = Math.max(best, degree << 16 | u);
                     if (degree < leastDegree) {
                         untested.add(u);
                     }
                 }
             }
+            strongest = best & 0xFFFF;
         } while (!untested.isEmpty());
         return candidates.isEmpty() ? NONE : weakest & 0xFFFF;
     }
@@ -187,14 +218,7 @@ final class CandidateFolder {
                     left ^= self;
                     continue;
                 }
-                long gone = far;
-                if (Long.bitCount(far) > spare) {
-                    gone = self;
-                } else {
-                    for (; far != 0 && gone != 0; far &= far - 1) {
-                        gone &= ~rows[Long.numberOfTrailingZeros(far)];
-                    }
-                }
+                long gone = Long.bitCount(far) > spare ? self : isolatedAmong(far, rows);
                 left ^= gone;
                 for (; gone != 0; gone &= gone - 1, spare--) {
                     int u = Long.numberOfTrailingZeros(gone);
@@ -205,16 +229,35 @@ final class CandidateFolder {
             }
             left = spare < 0 ? 0 : left;
             weakest = Integer.MAX_VALUE;
+            int best = 0;
             int leastDegree = Long.bitCount(left) - 1 - spare;
             for (long rest = left; rest != 0; rest &= rest - 1) {
                 int u = Long.numberOfTrailingZeros(rest);
                 int degree = Long.bitCount(left & rows[u]);
                 weakest = Math.min(weakest, degree << 16 | u);
+                best = Math.max(best, degree << 16 | u);
                 keepers |= rest & -rest & (degree - leastDegree) >> 31;
             }
+            strongest = best & 0xFFFF;
         } while (keepers != 0);
         candidates.low = left;
         return left == 0 ? NONE : weakest & 0xFFFF;
+    }
+
+    /** Each vertex with a neighbour in the set rules out all that share its latest one, which is mostly a hub. */
+    private static long isolatedAmong(long set, long[] rows) {
+        long isolated = 0;
+        for (long open = set; open != 0; ) {
+            long near = set & rows[Long.numberOfTrailingZeros(open)];
+            if (near == 0) {
+                isolated |= open & -open;
+                open &= open - 1;
+            } else {
+                int z = 63 - Long.numberOfLeadingZeros(near);
+                open &= ~(rows[z] | 1L << z);
+            }
+        }
+        return isolated;
     }
 
     private int reduceTwoWords(long[] rows, VertexSet clique, VertexSet candidates, int firstSpare) {
@@ -240,18 +283,24 @@ final class CandidateFolder {
                     high ^= selfHigh;
                     continue;
                 }
-                long goneLow = farLow;
-                long goneHigh = farHigh;
+                long goneLow = 0;
+                long goneHigh = 0;
                 if (Long.bitCount(farLow) + Long.bitCount(farHigh) > spare) {
                     goneLow = selfLow;
                     goneHigh = selfHigh;
                 } else {
-                    while ((farLow | farHigh) != 0 && (goneLow | goneHigh) != 0) {
-                        int z = VertexSet.first(farLow, farHigh);
-                        farHigh &= farHigh - (z >> 6);
-                        farLow &= farLow - 1;
-                        goneLow &= ~rows[2 * z];
-                        goneHigh &= ~rows[2 * z + 1];
+                    for (long openLow = farLow, openHigh = farHigh; (openLow | openHigh) != 0; ) {
+                        int u = VertexSet.first(openLow, openHigh);
+                        int z = VertexSet.last(farLow & rows[2 * u], farHigh & rows[2 * u + 1]);
+                        if (z == NONE) {
+                            goneLow |= openLow & -openLow;
+                            goneHigh |= 1L << u & -(u >> 6);
+                            openLow &= ~goneLow;
+                            openHigh &= ~goneHigh;
+                        } else {
+                            openLow &= ~rows[2 * z];
+                            openHigh &= ~rows[2 * z + 1];
+                        }
                     }
                 }
                 low ^= goneLow;
@@ -269,6 +318,7 @@ final class CandidateFolder {
             low = spare < 0 ? 0 : low;
             high = spare < 0 ? 0 : high;
             weakest = Integer.MAX_VALUE;
+            int best = 0;
             int leastDegree = Long.bitCount(low) + Long.bitCount(high) - 1 - spare;
             for (int word = 0; word < 2; word++) {
                 long hopeless = 0;
@@ -276,11 +326,13 @@ final class CandidateFolder {
                     int u = 64 * word + Long.numberOfTrailingZeros(rest);
                     int degree = Long.bitCount(low & rows[2 * u]) + Long.bitCount(high & rows[2 * u + 1]);
                     weakest = Math.min(weakest, degree << 16 | u);
+                    best = Math.max(best, degree << 16 | u);
                     hopeless |= rest & -rest & (degree - leastDegree) >> 31;
                 }
                 keepersLow |= word == 0 ? hopeless : 0;
                 keepersHigh |= word == 0 ? 0 : hopeless;
             }
+            strongest = best & 0xFFFF;
         } while ((keepersLow | keepersHigh) != 0);
         candidates.low = low;
         candidates.high = high;

@@ -4,6 +4,7 @@ import static org.cliqueperc.percolation.pivot.VertexSet.NONE;
 
 import java.util.Arrays;
 import org.cliqueperc.graph.Adjacency;
+import org.cliqueperc.graph.DenseCore;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.job.Memory;
 import org.cliqueperc.job.Pulse;
@@ -97,7 +98,13 @@ final class CommonNeighbours {
 
     /** Counts one more vertex, and keeps the candidates that reach the least count. They lie from after + 1 to last. */
     private void thin(int vertex, int after, int last, int least) {
-        if (adjacency.degree(vertex) > (long) SEARCH_COST * count) {
+        DenseCore core = adjacency.core();
+        if (Math.min(vertex, after + 1) >= core.first() && adjacency.degree(vertex) > count) {
+            for (int i = 0; i < count; i++) {
+                counts[found[i]] += core.edgesBetween(vertex, found[i]);
+            }
+            pulse.tick(count);
+        } else if (adjacency.degree(vertex) > (long) SEARCH_COST * count) {
             for (int i = 0; i < count; i++) {
                 counts[found[i]] += adjacency.areAdjacent(vertex, found[i]) ? 1 : 0;
             }

@@ -22,7 +22,7 @@ final class NodeShape {
     static final int NOTHING = -2;
     static final int LEAF = -1;
 
-    private static final int NEAR_CAP = 4;
+    private static final int NEAR_CAP = 5;
 
     final CandidateFolder folder;
 
@@ -104,7 +104,7 @@ final class NodeShape {
         if (held + clique.count() + candidates.count() < range.smallestFace()) {
             return NOTHING;
         }
-        int v = turnOnPivot(clique, candidates);
+        int v = aimAt(folder.findPivot(subgraph, clique, candidates), candidates);
         span.set(clique);
         return v == NONE ? LEAF : v;
     }
@@ -118,7 +118,7 @@ final class NodeShape {
                 ? folder.reduce(subgraph, clique, candidates, least)
                 : folder.reduceAfter(removed, subgraph, clique, candidates, least);
         if (weakest != NONE && !isCapped(clique, candidates)) {
-            return isNearCap(range.maxK() - held - clique.count()) ? turnOnPivot(clique, candidates) : weakest;
+            return isNearCap(range.maxK() - held - clique.count()) ? aimAt(folder.strongest(), candidates) : weakest;
         }
         int shape = leaf(clique, candidates);
         for (int i = 0; i < folder.foldCount(); i++) {
@@ -127,9 +127,9 @@ final class NodeShape {
         return shape;
     }
 
-    /** Returns the first branch vertex, or NONE if the candidates are one clique. */
-    private int turnOnPivot(VertexSet clique, VertexSet candidates) {
-        pivot = folder.findPivot(subgraph, clique, candidates);
+    /** Starts working towards a pivot, and returns the first branch vertex. Without a pivot both are NONE. */
+    private int aimAt(int newPivot, VertexSet candidates) {
+        pivot = newPivot;
         return pivot == NONE
                 ? NONE
                 : pending.setAndNot(candidates, subgraph.row(pivot))

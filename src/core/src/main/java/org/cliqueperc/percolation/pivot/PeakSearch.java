@@ -88,7 +88,7 @@ final class PeakSearch {
 
     private void branchAroundPivot(Subgraph in, int held, int frame) {
         VertexSet candidates = frames.get(frame + 1);
-        int pivot = folder.findPivot(in, frames.get(frame), candidates);
+        int pivot = folder.strongest();
         VertexSet branches = frames.get(frame + 2).setAndNot(candidates, in.row(pivot));
         for (int v = pivot; v != NONE; v = branches.remove(v).first()) {
             branch(v, in, held, frame);

@@ -4,6 +4,7 @@ import static org.cliqueperc.percolation.pivot.VertexSet.NONE;
 
 import java.util.function.IntConsumer;
 import org.cliqueperc.graph.Adjacency;
+import org.cliqueperc.graph.DenseCore;
 import org.cliqueperc.graph.OrderedGraph;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.job.Pulse;
@@ -91,12 +92,20 @@ final class RootLinker implements IntConsumer {
     }
 
     /**
-     * A later vertex than the root that is adjacent to the whole face. Kept rows tell those after the face's first
-     * vertex. Others are sought in growing windows from the root on, so that the many roots on one face of hubs each find the next.
+     * A later vertex than the root that is adjacent to the whole face, or NONE. The dense core or kept rows tell the latest
+     * ones at once. Others are sought in growing windows from the root on, so that the many roots on one face of hubs
+     * each find the next.
      */
     private int findSwap(int root, int size) {
+        DenseCore core = adjacency.core();
         int end = adjacency.end(face[0]);
-        if (trees.hasRows(face[0])) {
+        if (face[0] >= core.first()) {
+            int swap = core.lastAdjacentToAll(face, size);
+            if (swap > root) {
+                return swap;
+            }
+            end = adjacency.firstAfter(face[0], core.first() - 1);
+        } else if (trees.hasRows(face[0])) {
             int swap = trees.lastExtension(face, size);
             if (swap != NONE) {
                 return swap;

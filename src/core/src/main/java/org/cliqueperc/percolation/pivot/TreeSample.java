@@ -14,7 +14,7 @@ import org.cliqueperc.job.Pulse;
  */
 public final class TreeSample {
     /** For all steps together, on one core; the benchmark's estimates check them. */
-    private static final double SECONDS_PER_TICK = 1e-8;
+    private static final double SECONDS_PER_TICK = 3e-8;
 
     private static final double SECONDS_PER_EDGE = 0.5e-6;
 

@@ -202,6 +202,11 @@ final class VertexSet {
         return inLow + (Long.numberOfTrailingZeros(high) & -(inLow >> 6));
     }
 
+    /** The greatest member of a set of two words, or NONE. */
+    static int last(long low, long high) {
+        return NARROW - 1 - gapAbove(low, high);
+    }
+
     int first() {
         if (isNarrow()) {
             return (low | high) == 0 ? NONE : first(low, high);
@@ -262,6 +267,17 @@ final class VertexSet {
             case 3 -> fourth;
             default -> rest[index - 4];
         };
+    }
+
+    /** Adds the vertices of one {@link #word}. */
+    void addWord(int index, long bits) {
+        switch (index) {
+            case 0 -> low |= bits;
+            case 1 -> high |= bits;
+            case 2 -> third |= bits;
+            case 3 -> fourth |= bits;
+            default -> rest[index - 4] |= bits;
+        }
     }
 
     void store(long[] to, int at, int words) {

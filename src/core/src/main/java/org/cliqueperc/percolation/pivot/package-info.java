@@ -44,7 +44,8 @@
  * <ol>
  *   <li>The outline: {@code PivotTree}, then {@code FoldedForest}, which runs the steps.
  *   <li>What all steps work with: {@code VertexSet}, {@code Subgraph}, {@code LevelRange}.
- *   <li>Step 1, fold and branch: {@code CandidateFolder}, {@code NodeShape}, {@code RootBuilder}, {@code PeakStack}.
+ *   <li>Step 1, fold and branch: {@code CandidateFolder}, {@code NeighbourFolds}, {@code NodeShape},
+ *       {@code RootBuilder}, {@code PeakStack}.
  *   <li>Step 2, anchor: {@code TreeLayout}, and then {@code RootKeeper} and {@code RootTrees}, which store a tree.
  *   <li>Step 3, cheap links: {@code CheapLinks} within a root, {@code RootLinker} across roots.
  *   <li>Step 4, the missing links within a root: {@code SplitSearch}, {@code SplitLeaves}, {@code PeakSearch}.
