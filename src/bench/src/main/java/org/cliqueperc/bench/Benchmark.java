@@ -20,6 +20,7 @@ import org.cliqueperc.bench.speed.BoltSuite;
 import org.cliqueperc.bench.speed.EstimateSuite;
 import org.cliqueperc.bench.speed.EveryKSuite;
 import org.cliqueperc.bench.speed.ExplainSuite;
+import org.cliqueperc.bench.speed.FirstCallSuite;
 import org.cliqueperc.bench.speed.GrowthSuite;
 import org.cliqueperc.bench.speed.HeapSuite;
 import org.cliqueperc.bench.speed.HighKSuite;
@@ -32,6 +33,7 @@ import org.cliqueperc.bench.speed.RefreshSuite;
 import org.cliqueperc.bench.speed.RewriteSuite;
 import org.cliqueperc.bench.speed.ScaleSuite;
 import org.cliqueperc.bench.speed.ShapesSuite;
+import org.cliqueperc.bench.speed.SpeedUpSuite;
 import org.cliqueperc.bench.speed.TimeSuite;
 import org.cliqueperc.bench.speed.TwoModeSuite;
 import org.cliqueperc.bench.speed.WholeRunsSuite;
@@ -43,7 +45,9 @@ public final class Benchmark {
 
     private enum Suite {
         EVERY_K(EveryKSuite::run),
+        SPEED_UP(SpeedUpSuite::run),
         RANGES(RangesSuite::run),
+        FIRST_CALL(FirstCallSuite::run),
         SHAPES(ShapesSuite::run),
         HIGH_K(HighKSuite::run),
         AUTO(AutoSuite::run),

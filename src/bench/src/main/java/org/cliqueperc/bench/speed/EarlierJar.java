@@ -2,6 +2,7 @@ package org.cliqueperc.bench.speed;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -10,12 +11,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.cliqueperc.bench.harness.BenchmarkException;
 import org.cliqueperc.bench.harness.Dataset;
 import org.cliqueperc.bench.harness.EdgeFile;
 import org.cliqueperc.bench.harness.Engine;
 import org.cliqueperc.bench.harness.Stopwatch;
+import org.cliqueperc.bench.harness.SuiteContext;
 import org.cliqueperc.bench.harness.Timing;
 import org.cliqueperc.engine.Algorithm;
 import org.cliqueperc.engine.Request;
@@ -41,6 +44,36 @@ final class EarlierJar implements AutoCloseable {
         }
     }
 
+    /** Runs a suite with the warmed-up jar that the options name, or notes that there is none. */
+    static void ifNamed(SuiteContext bench, Consumer<EarlierJar> suite) {
+        Path jar = bench.options().earlier();
+        if (jar == null) {
+            bench.report().note("Skipped: name that release's plugin jar with --earlier.");
+            return;
+        }
+        try (EarlierJar earlier = new EarlierJar(jar)) {
+            earlier.warmUp(bench.options().shortCap());
+            suite.accept(earlier);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Its classes are compiled apart from ours, so it needs the same warm-up. */
+    private void warmUp(double seconds) {
+        try {
+            loader.loadClass(Inside.class.getName())
+                    .getMethod("warmUp", double.class)
+                    .invoke(null, seconds);
+        } catch (ReflectiveOperationException e) {
+            throw cannotCall(e);
+        }
+    }
+
+    private BenchmarkException cannotCall(ReflectiveOperationException cause) {
+        return new BenchmarkException("The engine in " + jar + " cannot be called like this one.", cause);
+    }
+
     /** Its result is the hash of the rows. */
     Timing<Long> once(Path graph, Request request, double cap) {
         try {
@@ -49,9 +82,9 @@ final class EarlierJar implements AutoCloseable {
                     .invoke(null, graph, request.minK(), request.maxK(), cap);
             return answer.length == 0
                     ? Timing.stopped(Timing.Outcome.CAPPED, cap)
-                    : new Timing<>(Timing.Outcome.FINISHED, answer[0] / 1e9, 0, answer[1], 1, true);
+                    : new Timing<>(Timing.Outcome.FINISHED, answer[0] / 1e9, answer[1], answer[2], 1, true);
         } catch (ReflectiveOperationException e) {
-            throw new BenchmarkException("The engine in " + jar + " cannot be called like this one.", e);
+            throw cannotCall(e);
         }
     }
 
@@ -66,13 +99,19 @@ final class EarlierJar implements AutoCloseable {
 
         private Inside() {}
 
-        /** The nanoseconds and the hash of the rows; nothing if it was stopped or refused. */
+        public static void warmUp(double seconds) {
+            Engine.warmUp(seconds);
+        }
+
+        /** The nanoseconds, the peak bytes and the hash of the rows; nothing if it was stopped or refused. */
         public static long[] once(Path file, int minK, int maxK, double cap) {
             Dataset graph = READ.computeIfAbsent(file, EdgeFile::read);
             Timing<Long> run = Stopwatch.once(
                             Engine.THREADS, cap, Engine.trial(graph, Request.of(minK, maxK, Algorithm.AUTO)))
                     .map(Engine::hashOfRows);
-            return run.finished() ? new long[] {(long) (run.seconds() * 1e9), run.value()} : new long[0];
+            return run.finished()
+                    ? new long[] {(long) (run.seconds() * 1e9), run.peakBytes(), run.value()}
+                    : new long[0];
         }
     }
 }

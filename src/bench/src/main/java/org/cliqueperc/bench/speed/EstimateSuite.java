@@ -23,7 +23,16 @@ public final class EstimateSuite {
     public static void run(SuiteContext bench) {
         Report report = bench.report();
         report.heading("Estimates");
-        report.columns("Graph", "k", "Estimate", "Peak", "In range", "Estimating", "Expected time", "Job");
+        report.columns(
+                "Graph",
+                "k",
+                "Estimate",
+                "Peak",
+                "In range",
+                "Estimating",
+                "Expected time",
+                "Job",
+                "Expected over job");
         int inRange = 0;
         int cases = 0;
         for (Dataset graph : bench.graphs().all()) {
@@ -48,7 +57,10 @@ public final class EstimateSuite {
                         verdict,
                         estimate,
                         estimate.cell(expected -> Report.time(expected.seconds())),
-                        job);
+                        job,
+                        job.finished()
+                                ? estimate.cell(expected -> Report.ratio(expected.seconds() / job.seconds()))
+                                : Timing.NONE);
             }
         }
         report.note("The range holds the peak in " + inRange + " of " + cases + " cases.");
@@ -60,6 +72,6 @@ public final class EstimateSuite {
             Supplier<Graph> loaded = graph.load(job);
             return () -> Estimate.of(loaded.get(), request, Engine.THREADS, job);
         };
-        return bench.stopwatch().time(Engine.THREADS, bench.options().shortCap(), trial, estimate -> true);
+        return bench.stopwatch().time(Engine.THREADS, bench.options().mediumCap(), trial, estimate -> true);
     }
 }

@@ -1,84 +1,68 @@
 package org.cliqueperc.bench.speed;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import org.cliqueperc.bench.harness.BenchmarkException;
 import org.cliqueperc.bench.harness.Dataset;
-import org.cliqueperc.bench.harness.Engine;
-import org.cliqueperc.bench.harness.Race;
 import org.cliqueperc.bench.harness.Report;
-import org.cliqueperc.bench.harness.Stopwatch;
 import org.cliqueperc.bench.harness.SuiteContext;
-import org.cliqueperc.bench.harness.Timing;
 import org.cliqueperc.engine.Algorithm;
 import org.cliqueperc.engine.Request;
 
-/** Single k and ranges against an earlier release, whose rows, ids and parents must be the same. */
+/** Single k and ranges against an earlier release, in time and memory. */
 public final class RangesSuite {
-    private static final double TOLERATED_RATIO = 1.15;
+    private static final double TOLERATED_RATIO = 1.1;
     private static final double TOLERATED_SECONDS = 0.02;
+    private static final double TOLERATED_MEMORY_RATIO = 1.25;
     private static final int ROWS = 10;
-
-    private record Case(String graph, Request request, Timing<?> ours, Timing<?> earlier) {
-        double ratio() {
-            return ours.seconds() / earlier.seconds();
-        }
-
-        boolean misses() {
-            return earlier.finished()
-                    && ratio() > TOLERATED_RATIO
-                    && ours.seconds() - earlier.seconds() > TOLERATED_SECONDS;
-        }
-    }
 
     private RangesSuite() {}
 
     public static void run(SuiteContext bench) {
-        Report report = bench.report();
-        report.heading("One k and ranges against an earlier release");
-        Path jar = bench.options().earlier();
-        if (jar == null) {
-            report.note("Skipped: name that release's plugin jar with --earlier.");
-            return;
-        }
-        List<Case> cases = new ArrayList<>();
-        try (EarlierJar earlier = new EarlierJar(jar)) {
+        bench.report().heading("One k and ranges against an earlier release");
+        EarlierJar.ifNamed(bench, earlier -> {
+            List<ReleaseRace> cases = new ArrayList<>();
             for (Dataset graph : bench.graphs().all()) {
-                requests(bench.options().ks()).forEach(request -> cases.add(race(bench, earlier, graph, request)));
+                for (Request request : requests(bench.options().ks())) {
+                    cases.add(ReleaseRace.run(
+                            bench, earlier, graph, request, bench.options().shortCap()));
+                }
             }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        List<Case> decided = cases.stream()
-                .filter(one -> one.earlier.finished())
-                .sorted(Comparator.comparing(Case::misses)
-                        .thenComparingDouble(one -> one.ours.seconds() - one.earlier.seconds())
+            report(cases, bench.report());
+        });
+    }
+
+    private static void report(List<ReleaseRace> cases, Report report) {
+        List<ReleaseRace> decided = cases.stream()
+                .filter(one -> one.earlier().finished())
+                .sorted(Comparator.comparing(RangesSuite::misses)
+                        .thenComparingDouble(ReleaseRace::secondsBehind)
                         .reversed())
                 .toList();
-        long misses = decided.stream().filter(Case::misses).count();
+        long misses = decided.stream().filter(RangesSuite::misses).count();
         report.note(
-                "%d of %d cases are more than %s and %s behind; the earlier release did not finish %d more. Furthest behind:"
+                ("%d of %d cases are more than %s and %s behind, or take over %s the memory. The highest memory ratio is %s."
+                                + " The earlier release did not finish %d more. Those misses, and the furthest behind:")
                         .formatted(
                                 misses,
                                 decided.size(),
                                 Report.ratio(TOLERATED_RATIO),
                                 Report.time(TOLERATED_SECONDS),
+                                Report.ratio(TOLERATED_MEMORY_RATIO),
+                                Report.ratio(decided.stream()
+                                        .mapToDouble(ReleaseRace::memoryRatio)
+                                        .max()
+                                        .orElse(0)),
                                 cases.size() - decided.size()));
-        report.columns("Graph", "k", "This release", "Earlier", "Ratio", "Miss");
-        decided.stream()
-                .limit(Math.max(ROWS, misses))
-                .forEach(one -> report.row(
-                        one.graph,
-                        Engine.ksOf(one.request),
-                        one.ours,
-                        one.earlier,
-                        one.ours.over(one.earlier),
-                        one.misses() ? "yes" : "no"));
+        ReleaseRace.columns(report);
+        decided.stream().limit(Math.max(ROWS, misses)).forEach(one -> one.row(report));
+    }
+
+    private static boolean misses(ReleaseRace one) {
+        boolean isBehind =
+                one.ours().seconds() > TOLERATED_RATIO * one.earlier().seconds()
+                        && one.secondsBehind() > TOLERATED_SECONDS;
+        return isBehind || !one.ours().finished() || one.memoryRatio() > TOLERATED_MEMORY_RATIO;
     }
 
     /** Each k alone, each pair of neighbours as a range, and all from the first, the middle and the last on. */
@@ -96,31 +80,5 @@ public final class RangesSuite {
             }
         }
         return requests;
-    }
-
-    /** A case that is clearly won is not repeated. */
-    private static Case race(SuiteContext bench, EarlierJar earlier, Dataset graph, Request request) {
-        Path file = bench.graphs().fileOf(graph);
-        Timing<Long> ours = once(graph, request, bench.options().shortCap());
-        double cap = 2 * ours.seconds() + 5 * TOLERATED_SECONDS;
-        Timing<Long> theirs = earlier.once(file, request, cap);
-        if (ours.finished() && theirs.finished() && !Objects.equals(ours.value(), theirs.value())) {
-            throw new BenchmarkException(
-                    "The rows of " + graph.name() + " at k=" + Engine.ksOf(request) + " differ between the releases.");
-        }
-        if (!theirs.finished() || ours.seconds() < theirs.seconds()) {
-            return new Case(graph.name(), request, ours, theirs);
-        }
-        List<Timing<?>> times = Race.medians(
-                bench.options().repeats(),
-                bench.options().cap(),
-                List.of(() -> once(graph, request, cap), () -> earlier.once(file, request, cap)));
-        return new Case(graph.name(), request, times.get(0), times.get(1));
-    }
-
-    private static Timing<Long> once(Dataset graph, Request request, double cap) {
-        return Stopwatch.once(Engine.THREADS, cap, Engine.trial(graph, request))
-                .map(Engine::hashOfRows)
-                .confirmed(true);
     }
 }
