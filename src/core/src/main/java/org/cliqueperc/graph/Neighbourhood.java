@@ -11,7 +11,7 @@ import org.cliqueperc.job.Pulse;
  * cost far more than the numbering, so they are made on demand.
  */
 public final class Neighbourhood {
-    /** So many members fit whatever the graph's degeneracy. */
+    /** So many members fit whatever the degeneracy, if the graph has that many vertices. */
     public static final int LEAST_CAPACITY = 128;
 
     private final OrderedGraph graph;
@@ -44,7 +44,7 @@ public final class Neighbourhood {
 
     /** The most members that a neighbourhood in this graph can have. */
     public static int capacity(OrderedGraph graph) {
-        return Math.max(LEAST_CAPACITY, graph.degeneracy());
+        return Math.max(Math.min(LEAST_CAPACITY, graph.vertexCount()), graph.degeneracy());
     }
 
     public void clear() {
