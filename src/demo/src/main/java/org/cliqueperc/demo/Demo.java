@@ -6,14 +6,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.cliqueperc.JobTooLargeException;
+import org.cliqueperc.cli.NetworkSummary;
 import org.cliqueperc.cli.read.InputException;
 import org.cliqueperc.cli.read.Network;
 import org.cliqueperc.cli.write.CommunityReport;
 import org.cliqueperc.cli.write.CommunityReport.Community;
 import org.cliqueperc.cli.write.Text;
-import org.cliqueperc.job.Host;
-import org.cliqueperc.job.Job;
-import org.cliqueperc.job.TooLargeException;
 import org.neo4j.exceptions.KernelException;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.QueryExecutionException;
@@ -98,11 +97,10 @@ public final class Demo {
 
     private Network read(Path file) {
         Network network = options.graph.read(file, note -> err.println(Text.printable(note)));
-        Double minWeight = options.graph.minWeight();
-        try (Job job = new Job(Host.STANDALONE, 1)) {
-            err.println(network.summary(network.toGraph(minWeight, job), minWeight, job));
-        } catch (TooLargeException e) {
-            throw new InputException("The graph is too large: " + e.getMessage() + ". Give Java more memory.", e);
+        try {
+            err.println(NetworkSummary.of(network, options.graph));
+        } catch (JobTooLargeException e) {
+            throw new InputException("The graph does not fit into memory. Give Java more with -Xmx.", e);
         }
         return network;
     }

@@ -63,9 +63,12 @@ final class DemoOptions {
 
     void validate() {
         graph.validate(k, maxK);
+        if (graph.projects()) {
+            throw new InputException("The demo loads one kind of node. For --project, use the command line.");
+        }
         if (edges == null && graph.describesFile()) {
             throw new InputException(
-                    "--format, --columns, --header and --encoding describe a file. Name it with --edges.");
+                    "--format, --columns, --header, --encoding and --entry describe a file. Name it with --edges.");
         }
         if (!serve && (maxK != null || httpPort != null || boltPort != null)) {
             throw new InputException("--max-k, --http-port and --bolt-port apply to a running demo. Add --serve.");

@@ -156,6 +156,7 @@ class DemoTest {
             --sevre                                  | See --help
             --min-weight NaN                         | finite number
             --header                                 | Name it with --edges
+            --project first                          | use the command line
             --http-port 8000                         | Add --serve
             --serve --max-k 4                        | --max-k is below -k
             --serve --http-port 70000                | from 1 to 65535
