@@ -120,7 +120,7 @@ public final class Benchmark {
                 .toList();
         if (suites.isEmpty()) {
             throw new BenchmarkException("No suite '" + name + "'. Choose from " + Arrays.toString(Suite.values())
-                    + ", or " + ALL_SPEED + " for all but the last two.");
+                    + ", or " + ALL_SPEED + " for all before " + Suite.SCALE + ".");
         }
         return suites.stream();
     }
