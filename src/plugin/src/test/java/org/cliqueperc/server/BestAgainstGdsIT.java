@@ -63,7 +63,8 @@ class BestAgainstGdsIT {
             files.map(file -> file.getFileName().toString())
                     .filter(name -> name.endsWith(GROUPS))
                     .map(name -> name.replace(GROUPS, ""))
-                    .filter(name -> idsByLine(name + EDGES).size() <= Integer.getInteger("truthEdges", Integer.MAX_VALUE))
+                    .filter(name ->
+                            idsByLine(name + EDGES).size() <= Integer.getInteger("truthEdges", Integer.MAX_VALUE))
                     .sorted()
                     .forEach(name -> rows.add(score(server.db(), name)));
         }
