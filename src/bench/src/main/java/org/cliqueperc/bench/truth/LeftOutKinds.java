@@ -38,7 +38,7 @@ final class LeftOutKinds {
 
     private static final List<BestRule> RULES = grid();
 
-    private record Scored(String kind, double[] byRule) {}
+    private record Scored(String kind, List<Double> byRule) {}
 
     private final List<Scored> graphs = new ArrayList<>();
 
@@ -64,7 +64,7 @@ final class LeftOutKinds {
     void add(String graph, ToDoubleFunction<BestRule> f1) {
         String word = graph.split("-", -1)[0];
         graphs.add(new Scored(
-                KINDS.getOrDefault(word, word), RULES.stream().mapToDouble(f1).toArray()));
+                KINDS.getOrDefault(word, word), RULES.stream().map(f1::applyAsDouble).toList()));
     }
 
     void report(Report report) {
@@ -98,7 +98,7 @@ final class LeftOutKinds {
     private double mean(int rule, Predicate<Scored> which) {
         return graphs.stream()
                 .filter(which)
-                .mapToDouble(graph -> graph.byRule[rule])
+                .mapToDouble(graph -> graph.byRule.get(rule))
                 .average()
                 .orElseThrow();
     }
