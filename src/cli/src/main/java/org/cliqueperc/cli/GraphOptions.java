@@ -120,11 +120,7 @@ public final class GraphOptions {
         return GraphFile.rows(file, encoding);
     }
 
-    /** For a program that takes the edges as they are, and so cannot project. */
     public Network read(Path file, Consumer<String> notes) {
-        if (project != null) {
-            throw new InputException("--project works only on the command line. Leave it out, or use that.");
-        }
         Network network = readAsIs(file, notes);
         if (minWeight != null && !network.isWeighted()) {
             throw new InputException("--min-weight needs weights, and none were found in " + file

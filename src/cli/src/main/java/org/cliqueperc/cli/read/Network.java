@@ -1,13 +1,8 @@
 package org.cliqueperc.cli.read;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.cliqueperc.NumberedEdges;
-import org.cliqueperc.graph.EdgeList;
-import org.cliqueperc.graph.Graph;
-import org.cliqueperc.graph.PairRules;
-import org.cliqueperc.job.Job;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -106,52 +101,5 @@ public final class Network implements NumberedEdges {
     @Override
     public boolean isDirected(int edge) {
         return edges.isDirected(edge);
-    }
-
-    /** A repeated edge has its highest weight. */
-    public Graph toGraph(@Nullable Double minWeight, Job job) {
-        PairRules rules = new PairRules(
-                PairRules.Direction.ANY,
-                PairRules.Aggregation.MAX,
-                minWeight == null ? Double.NEGATIVE_INFINITY : minWeight,
-                Double.POSITIVE_INFINITY,
-                isWeighted());
-        try (Job scratch = job.scope()) {
-            EdgeList edges = new EdgeList(scratch);
-            for (int edge = 0; edge < edgeCount(); edge++) {
-                if (isWeighted()) {
-                    edges.add(source(edge), target(edge), weight(edge));
-                } else {
-                    edges.add(source(edge), target(edge));
-                }
-            }
-            return Graph.of(names.size(), edges, rules, job);
-        }
-    }
-
-    /** One line on what was read and what was left out, given the graph that {@link #toGraph} made. */
-    public String summary(Graph graph, @Nullable Double minWeight, Job job) {
-        int pairs = graph.edgeCount();
-        if (minWeight != null) {
-            try (Job scratch = job.scope()) {
-                pairs = toGraph(null, scratch).edgeCount();
-            }
-        }
-        List<String> omissions = new ArrayList<>(leftOut);
-        addCount(omissions, edgeCount() - pairs, "repeated or reversed edge", "");
-        addCount(omissions, pairs - graph.edgeCount(), "edge", " below --min-weight");
-        return "Read " + format + ": " + count(names.size(), "node") + ", "
-                + count(graph.edgeCount(), isWeighted() ? "weighted edge" : "edge") + "; left out "
-                + (omissions.isEmpty() ? "nothing" : String.join(", ", omissions)) + ".";
-    }
-
-    static void addCount(List<String> phrases, long count, String noun, String rest) {
-        if (count > 0) {
-            phrases.add(count(count, noun) + rest);
-        }
-    }
-
-    private static String count(long count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
     }
 }

@@ -109,7 +109,9 @@ public final class NetworkBuilder {
 
     /** As "3 edges of weight 0", from "edge" and " of weight 0"; nothing for a count of 0. */
     public void leaveOut(long count, String noun, String rest) {
-        Network.addCount(leftOut, count, noun, rest);
+        if (count > 0) {
+            leftOut.add(count + " " + noun + (count == 1 ? "" : "s") + rest);
+        }
     }
 
     public void keepGraphml(XmlDocument document) {

@@ -14,8 +14,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cliqueperc.cli.read.file.GraphFile;
-import org.cliqueperc.job.Job;
-import org.cliqueperc.testing.Runs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -289,14 +287,10 @@ class FormatsTest {
     }
 
     @Test
-    void theSummaryCountsAllThatWasLeftOut() throws IOException {
+    void countsWhatIsLeftOutAndKeepsRepeatedEdges() throws IOException {
         Network network = read("x", "4 6\na b 2\nb a 1\nb b 1\nc d 0\nb c 1\na c 3\n");
-        try (Job job = Runs.job(1)) {
-            assertThat(network.summary(network.toGraph(2.0, job), 2.0, job))
-                    .isEqualTo(
-                            "Read an edge list: 4 nodes, 2 weighted edges; left out the counts on line 1, "
-                                    + "1 self-loop, 1 edge of weight 0, 1 repeated or reversed edge, 1 edge below --min-weight.");
-        }
+        assertThat(network.leftOut()).containsExactly("the counts on line 1", "1 self-loop", "1 edge of weight 0");
+        assertThat(edgesOf(network)).isEqualTo("a-b=2.0 b-a=1.0 b-c=1.0 a-c=3.0");
     }
 
     @Test
