@@ -95,6 +95,8 @@ class StreamTest {
                         "cliqueperc.clear",
                         "cliqueperc.percolate.write",
                         "cliqueperc.percolateAll.write",
+                        "cliqueperc.percolateBest.write",
+                        "cliqueperc.refresh",
                         "cliqueperc.track.write");
     }
 
