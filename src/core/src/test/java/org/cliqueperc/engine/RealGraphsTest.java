@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.cliqueperc.clique.CliqueCounts;
 import org.cliqueperc.clique.CliqueGraph;
@@ -20,6 +21,8 @@ import org.cliqueperc.testing.RealGraphs;
 import org.cliqueperc.testing.Runs;
 import org.cliqueperc.testing.TestGraph;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -65,8 +68,6 @@ class RealGraphsTest {
                 "blogcatalog",
                 "yeast-coexpression",
                 "tolokers",
-                "BioGrid-All",
-                "congress-bills",
                 "collins",
                 "karate",
                 "lesmis"
@@ -74,6 +75,15 @@ class RealGraphsTest {
     void everyKInOnePass(String name) {
         assertThat(digests(Runs.levels(RealGraphs.read(name), 2, Request.EVERY_K, Algorithm.AUTO, 2)))
                 .isEqualTo(RealGraphs.expectedDigests(name));
+    }
+
+    /** These take many minutes without the optimising compiler. The benchmark checks the same digests. */
+    @ParameterizedTest
+    @ValueSource(strings = {"BioGrid-All", "congress-bills"})
+    @EnabledIfSystemProperty(named = "huge", matches = "true")
+    @Timeout(value = 1, unit = TimeUnit.HOURS)
+    void everyKOfTheDensestGraphs(String name) {
+        everyKInOnePass(name);
     }
 
     @ParameterizedTest
