@@ -46,11 +46,16 @@ final class Advice {
                         .orElse("");
     }
 
-    static String onRefusal(TooLargeException refusal, CommandOptions options) {
-        List<String> remedies = new ArrayList<>(List.of(
-                options.pairs.intensities().isEmpty()
-                        ? "Ask for fewer levels with -k or --max-k"
-                        : "Lower -k, raise --intensity, thin the graph with --min-weight"));
+    /** No choice of k helps a job that was refused before it had its graph. */
+    static String onRefusal(TooLargeException refusal, CommandOptions options, boolean hasGraph) {
+        List<String> remedies = new ArrayList<>();
+        if (!hasGraph) {
+            remedies.add("Read a smaller graph");
+        } else if (options.pairs.intensities().isEmpty()) {
+            remedies.add("Ask for fewer levels with -k or --max-k");
+        } else {
+            remedies.add("Lower -k, raise --intensity, thin the graph with --min-weight");
+        }
         if (options.isTwoMode()) {
             remedies.add("leave out large groups with --max-via-degree");
         }

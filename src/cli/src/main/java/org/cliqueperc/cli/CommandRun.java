@@ -20,6 +20,7 @@ final class CommandRun {
     private final Terminal terminal;
     private final ProgressLine progress;
     private final Job job;
+    private boolean hasGraph;
 
     CommandRun(CommandOptions options, Terminal terminal, ProgressLine progress, Job job) {
         this.options = options;
@@ -39,11 +40,17 @@ final class CommandRun {
         }
     }
 
+    /** Whether the run got as far as having its graph. */
+    boolean hasGraph() {
+        return hasGraph;
+    }
+
     /** The input is supplied, so that no caller holds on to its edges during the search. */
     private Findings analyse(Supplier<InputGraph> input) {
         Path truthFile = options.truth;
         List<List<String>> truthRows = truthFile == null ? List.of() : readTruth(truthFile);
         BuiltGraph built = build(input.get());
+        hasGraph = true;
         progress.say(built.summary());
         KnownGroups truth = truthFile == null ? null : new KnownGroups(truthFile, truthRows, built.input(), job);
         if (truth != null) {

@@ -61,14 +61,16 @@ public final class Main {
     }
 
     private int runChecked() {
-        try (Job job = new Job(progress, Runtime.getRuntime().availableProcessors())) {
-            new CommandRun(options, terminal, progress, job).run();
+        Job job = new Job(progress, Runtime.getRuntime().availableProcessors());
+        CommandRun run = new CommandRun(options, terminal, progress, job);
+        try (job) {
+            run.run();
         } catch (InputException e) {
             return fail(BAD_FILE, String.valueOf(e.getMessage()));
         } catch (JobTooLargeException e) {
-            return fail(TOO_LARGE, Advice.onRefusal(Internals.refusal(e), options));
+            return fail(TOO_LARGE, Advice.onRefusal(Internals.refusal(e), options, run.hasGraph()));
         } catch (TooLargeException e) {
-            return fail(TOO_LARGE, Advice.onRefusal(e, options));
+            return fail(TOO_LARGE, Advice.onRefusal(e, options, run.hasGraph()));
         } catch (OutOfMemoryError e) {
             return fail(TOO_LARGE, "The graph does not fit into memory. Give Java more with -Xmx.");
         }

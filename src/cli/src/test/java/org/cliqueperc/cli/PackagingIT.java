@@ -43,7 +43,7 @@ class PackagingIT {
         try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(folder.resolve("x.gz")))) {
             out.write("a b\n".repeat(5_000_000).getBytes(StandardCharsets.UTF_8));
         }
-        assertThat(java("x.gz").err()).hasLineCount(1).contains("the limit for this heap");
+        assertThat(java("x.gz").err()).hasLineCount(1).contains("Read a smaller graph", "-Xmx");
 
         Files.writeString(folder.resolve("x.net"), "*Vertices 19000000\n");
         Run run = java("x.net");

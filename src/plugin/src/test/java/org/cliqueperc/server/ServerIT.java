@@ -179,7 +179,7 @@ class ServerIT {
         List<CompletableFuture<String>> calls = List.of(
                         "percolate('Dense', 'KNOWS', 5, {algorithm: 'bloomTree'})",
                                 "percolate('Dense', 'KNOWS', 12, {algorithm: 'scp'})",
-                        "percolateAll('Dense', 'KNOWS', {algorithm: 'nodeIndex'})",
+                        "percolateAll('Dense', 'KNOWS', {algorithm: 'nodeIndex', maxEstimatedSeconds: 1e18})",
                                 "cliqueGraph('Dense', 'KNOWS', 9, {spanningForest: true})")
                 .stream()
                 .map(call -> inBackground(() -> db.error("CALL cliqueperc." + call)))
