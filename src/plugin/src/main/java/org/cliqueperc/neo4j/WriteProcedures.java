@@ -78,7 +78,8 @@ public final class WriteProcedures extends ProcedureBase {
                 new WriteRows.OverTime(write(WriteTask.of(Recipe.TRACKS, nodeLabel, relationshipType, k, config))));
     }
 
-    @Procedure(name = "cliqueperc.refresh", mode = Mode.WRITE)
+    /** It is eager, since Neo4j may otherwise call it before the same statement has made all its changes. */
+    @Procedure(name = "cliqueperc.refresh", mode = Mode.WRITE, eager = true)
     @Description("Brings a stored result up to date by its own recipe, and returns the communities that changed.")
     public Stream<WriteRows.Refreshed> refresh(
             @Name("name") @Nullable String name,
