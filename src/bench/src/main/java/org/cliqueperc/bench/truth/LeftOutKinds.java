@@ -64,7 +64,8 @@ final class LeftOutKinds {
     void add(String graph, ToDoubleFunction<BestRule> f1) {
         String word = graph.split("-", -1)[0];
         graphs.add(new Scored(
-                KINDS.getOrDefault(word, word), RULES.stream().map(f1::applyAsDouble).toList()));
+                KINDS.getOrDefault(word, word),
+                RULES.stream().map(f1::applyAsDouble).toList()));
     }
 
     void report(Report report) {
