@@ -6,6 +6,7 @@ import org.cliqueperc.graph.Graph;
 import org.cliqueperc.graph.IntLists;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.job.Memory;
+import org.cliqueperc.job.Pulse;
 import org.cliqueperc.job.TooLargeException;
 import org.cliqueperc.percolation.Level;
 
@@ -15,6 +16,9 @@ import org.cliqueperc.percolation.Level;
  * linear in the memberships and the members' edges.
  */
 public final class BestCandidates {
+    /** Beyond this, a level has hubs in so many communities that marking would be the slower way to count. */
+    private static final long MOST_SCANS_PER_EDGE = 16;
+
     private final Graph graph;
     private final List<Level> byDescendingK;
 
@@ -51,15 +55,45 @@ public final class BestCandidates {
     }
 
     private void countLinks(IntLists communities, int first, int[] zeros, Job job) {
-        try (Job scratch = job.scope();
-                Memberships memberships = new Memberships(communities, zeros, scratch)) {
-            for (int community = 0; community < communities.count(); community++) {
-                for (int at = communities.start(community); at < communities.end(community); at++) {
-                    degreeSums[first + community] += graph.degree(communities.item(at));
-                }
+        long scanned = 0;
+        for (int community = 0; community < communities.count(); community++) {
+            for (int at = communities.start(community); at < communities.end(community); at++) {
+                degreeSums[first + community] += graph.degree(communities.item(at));
             }
-            memberships.forEachInternalEdge(
-                    graph, (edge, membership, other) -> internalEdges[first + memberships.community(other)]++, scratch);
+            scanned += degreeSums[first + community];
+        }
+        try (Job scratch = job.scope()) {
+            if (scanned <= MOST_SCANS_PER_EDGE * graph.edgeCount()) {
+                countByMarking(communities, first, scratch);
+                return;
+            }
+            try (Memberships memberships = new Memberships(communities, zeros, scratch)) {
+                memberships.forEachInternalEdge(
+                        graph, (edge, own, other) -> internalEdges[first + memberships.community(other)]++, scratch);
+            }
+        }
+    }
+
+    /** The marks are bits, which stay in the processor's cache. But a hub is scanned once for each of its communities. */
+    private void countByMarking(IntLists communities, int first, Job job) {
+        long[] isMember = job.memory().longs(graph.vertexCount() / Long.SIZE + 1);
+        Pulse pulse = job.pulse();
+        for (int community = 0; community < communities.count(); community++) {
+            long links = 0;
+            for (int at = communities.start(community); at < communities.end(community); at++) {
+                int member = communities.item(at);
+                for (int edge = graph.start(member); edge < graph.end(member); edge++) {
+                    int neighbour = graph.neighbour(edge);
+                    links += (isMember[neighbour / Long.SIZE] >>> neighbour) & 1;
+                }
+                // Each link is counted at its later end, when the other is marked.
+                isMember[member / Long.SIZE] |= 1L << member;
+                pulse.tick(graph.degree(member));
+            }
+            internalEdges[first + community] = (int) links;
+            for (int at = communities.start(community); at < communities.end(community); at++) {
+                isMember[communities.item(at) / Long.SIZE] = 0;
+            }
         }
     }
 

@@ -160,6 +160,19 @@ class BestCommunitiesTest {
         assertThat(best(graph, maxSize, 8)).isEqualTo(chosen);
     }
 
+    /** Such a level is counted through its memberships, not by marking. */
+    @Test
+    void hubInManyCommunitiesFollowsTheManual() {
+        TestGraph graph = new TestGraph().cliqueOn(81, 85);
+        for (int first = 1; first < 80; first += 2) {
+            graph.clique(0, first, first + 1);
+        }
+        List<Chosen> expected = byTheManual(graph, ANY_SIZE);
+        List<Chosen> chosen = best(graph, ANY_SIZE, 1);
+        assertThat(members(chosen)).isEqualTo(members(expected));
+        assertThat(chosen.get(0).score).isCloseTo(expected.get(0).score, within(1e-9));
+    }
+
     @Test
     void eachRegionGetsItsOwnK() {
         // Triangles string the cliques of 10 together at k = 3, the only level that has the strip of five nodes.
