@@ -201,10 +201,6 @@ public final class PivotWalk {
         return words;
     }
 
-    public void copyClique(long[] to, int at) {
-        BitRows.copy(clique, 0, to, at, words);
-    }
-
     /** Valid before {@link #expand}. */
     public void copyCandidates(long[] to, int at) {
         BitRows.copy(candidates, 0, to, at, words);

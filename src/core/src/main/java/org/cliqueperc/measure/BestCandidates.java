@@ -2,6 +2,7 @@ package org.cliqueperc.measure;
 
 import java.util.Arrays;
 import java.util.List;
+import org.cliqueperc.graph.BitRows;
 import org.cliqueperc.graph.Graph;
 import org.cliqueperc.graph.IntLists;
 import org.cliqueperc.job.Job;
@@ -76,23 +77,22 @@ public final class BestCandidates {
 
     /** The marks are bits, which stay in the processor's cache. But a hub is scanned once for each of its communities. */
     private void countByMarking(IntLists communities, int first, Job job) {
-        long[] isMember = job.memory().longs(graph.vertexCount() / Long.SIZE + 1);
+        long[] isMember = job.memory().longs(BitRows.wordsFor(graph.vertexCount()));
         Pulse pulse = job.pulse();
         for (int community = 0; community < communities.count(); community++) {
             long links = 0;
             for (int at = communities.start(community); at < communities.end(community); at++) {
                 int member = communities.item(at);
                 for (int edge = graph.start(member); edge < graph.end(member); edge++) {
-                    int neighbour = graph.neighbour(edge);
-                    links += (isMember[neighbour / Long.SIZE] >>> neighbour) & 1;
+                    links += BitRows.has(isMember, 0, graph.neighbour(edge)) ? 1 : 0;
                 }
                 // Each link is counted at its later end, when the other is marked.
-                isMember[member / Long.SIZE] |= 1L << member;
+                BitRows.flip(isMember, 0, member);
                 pulse.tick(graph.degree(member));
             }
             internalEdges[first + community] = (int) links;
             for (int at = communities.start(community); at < communities.end(community); at++) {
-                isMember[communities.item(at) / Long.SIZE] = 0;
+                BitRows.flip(isMember, 0, communities.item(at));
             }
         }
     }
