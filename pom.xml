@@ -40,8 +40,8 @@
     <!-- Arguments of the demo and the benchmark. -->
     <args/>
     <skipTests>false</skipTests>
-    <!-- Tests are short, so the optimising compiler costs more than it saves. Its core goes to a second test JVM. -->
-    <quick.start>-XX:TieredStopAtLevel=1</quick.start>
+    <!-- Tests are short, so an optimising compiler and a concurrent collector cost more than they save. -->
+    <quick.start>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</quick.start>
     <forkCount>2</forkCount>
     <neo4j.opens>--add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.io=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED</neo4j.opens>
   </properties>

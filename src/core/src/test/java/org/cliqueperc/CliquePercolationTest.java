@@ -14,6 +14,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.cliqueperc.testing.Oracle;
+import org.cliqueperc.testing.Slow;
 import org.cliqueperc.testing.TestGraph;
 import org.junit.jupiter.api.Test;
 
@@ -201,6 +202,7 @@ class CliquePercolationTest {
         assertThat(graph.communities(3)).hasSize(3);
     }
 
+    @Slow
     @Test
     void aHopelessCallIsRefusedWithAKThatWorks() {
         CliquePercolation<Integer> graph = builder(TestGraph.random(300, 0.9, new Random(1)))

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import org.cliqueperc.bench.harness.BenchmarkException;
 import org.cliqueperc.testing.RealGraphs;
+import org.cliqueperc.testing.Slow;
 import org.cliqueperc.testing.TestGraph;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -95,6 +96,7 @@ class BenchmarkTest {
         assertThatThrownBy(() -> run("every-k --baseline " + program)).hasMessageContaining("print seconds=N");
     }
 
+    @Slow
     @Test
     void measuresTheProceduresOnAnyGraph() {
         assertThat(run("neo4j rewrite --repeats 1 --cap 10"))

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
 import org.cliqueperc.cli.read.file.GraphFormats;
+import org.cliqueperc.testing.Slow;
 import org.cliqueperc.testing.TestGraph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -64,6 +65,7 @@ class MainTest {
         assertThat(Files.readAllLines(folder.resolve("x.csv"))).hasSize(4).contains("b,3,,false,");
     }
 
+    @Slow
     @Test
     void aHopelessJobNamesTheOptionThatHelps() throws IOException {
         Path path = Files.write(

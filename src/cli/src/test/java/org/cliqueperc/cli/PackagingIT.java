@@ -12,6 +12,7 @@ import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.zip.GZIPOutputStream;
+import org.cliqueperc.testing.Slow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,6 +39,7 @@ class PackagingIT {
         assertThat(java("--version").out()).isEqualToIgnoringNewLines("cliqueperc " + VERSION);
     }
 
+    @Slow
     @Test
     void whatOutgrowsTheHeapIsRefusedInOneLine() throws Exception {
         try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(folder.resolve("x.gz")))) {

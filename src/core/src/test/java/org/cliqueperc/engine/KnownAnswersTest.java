@@ -12,6 +12,7 @@ import org.cliqueperc.graph.PairRules;
 import org.cliqueperc.percolation.Level;
 import org.cliqueperc.percolation.scp.CliqueRules;
 import org.cliqueperc.testing.Runs;
+import org.cliqueperc.testing.Slow;
 import org.cliqueperc.testing.TestGraph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -128,6 +129,7 @@ class KnownAnswersTest {
                 .allMatch(level -> level.count() == 1 && level.communities().size(0) == 1000);
     }
 
+    @Slow
     @ParameterizedTest
     @EnumSource(mode = EXCLUDE, names = "NODE_INDEX")
     void hubInVeryManyCommunities(Algorithm algorithm) {

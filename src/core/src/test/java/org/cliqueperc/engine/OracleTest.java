@@ -14,9 +14,11 @@ import org.cliqueperc.graph.PairRules.Direction;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.percolation.Level;
 import org.cliqueperc.percolation.scp.CliqueRules;
+import org.cliqueperc.testing.Effort;
 import org.cliqueperc.testing.Oracle;
 import org.cliqueperc.testing.Oracle.Community;
 import org.cliqueperc.testing.Runs;
+import org.cliqueperc.testing.Slow;
 import org.cliqueperc.testing.TestGraph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,7 +31,7 @@ class OracleTest {
             Direction.DIRECTED, Aggregation.MAX, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, true);
 
     static IntStream seeds() {
-        return IntStream.range(0, 60);
+        return Effort.seeds(10, 60);
     }
 
     private static TestGraph graph(int seed) {
@@ -45,6 +47,7 @@ class OracleTest {
         assertAllAlgorithmsAgreeWithOracle(graph(seed), 2);
     }
 
+    @Slow
     @ParameterizedTest
     @CsvSource({"1, 85, 64", "2, 160, 128"})
     void wideNeighbourhoodsEqualTheDefinition(int seed, int side, int width) {

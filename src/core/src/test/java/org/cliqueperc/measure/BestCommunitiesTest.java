@@ -20,6 +20,7 @@ import org.cliqueperc.graph.Graph;
 import org.cliqueperc.graph.PairRules;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.percolation.Level;
+import org.cliqueperc.testing.Effort;
 import org.cliqueperc.testing.Oracle;
 import org.cliqueperc.testing.Runs;
 import org.cliqueperc.testing.TestGraph;
@@ -134,7 +135,7 @@ class BestCommunitiesTest {
     }
 
     static IntStream seeds() {
-        return IntStream.range(0, 60);
+        return Effort.seeds(16, 60);
     }
 
     @ParameterizedTest

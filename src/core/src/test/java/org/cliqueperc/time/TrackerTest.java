@@ -21,8 +21,10 @@ import org.cliqueperc.graph.PairRules.Direction;
 import org.cliqueperc.job.Host;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.percolation.scp.CliqueRules;
+import org.cliqueperc.testing.Effort;
 import org.cliqueperc.testing.EventStream;
 import org.cliqueperc.testing.Runs;
+import org.cliqueperc.testing.Slow;
 import org.cliqueperc.testing.TestGraph;
 import org.cliqueperc.testing.TrackOracle;
 import org.junit.jupiter.api.Test;
@@ -93,7 +95,7 @@ class TrackerTest {
     void randomStreams(int k, boolean directed) {
         Set<String> seen = new HashSet<>();
 
-        for (int seed = 0; seed < 40; seed++) {
+        for (int seed = 0; seed < Effort.of(16, 40); seed++) {
             Random random = new Random(seed);
             List<TestGraph> windows = EventStream.random(12 + seed, 70, random)
                     .windows(0, 70, 2 + random.nextInt(8), 1 + random.nextInt(8), seed % 3 == 0, 0, false);
@@ -144,6 +146,7 @@ class TrackerTest {
     }
 
     /** Dense enough for the pivot tree to fold, so that a community's face comes from a peak. */
+    @Slow
     @Test
     void denseWindows() {
         Random random = new Random(1);

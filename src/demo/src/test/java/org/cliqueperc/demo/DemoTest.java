@@ -18,12 +18,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.MethodOrderer;
-import org.junit.jupiter.api.Order;
+import org.cliqueperc.testing.Slow;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,43 +31,27 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** Whole runs use a process of their own: only there do log noise, the exit and leftover files show. */
 @Timeout(value = 5, unit = MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class DemoTest {
-    @TempDir
-    static Path sampleTemp;
-
-    private static Process onSample;
-
     @TempDir
     Path demoTemp;
 
     @TempDir
     Path inputs;
 
-    /** Most of a run is one thread starting Neo4j, so this one runs beside the other tests and is checked last. */
-    @BeforeAll
-    static void startOnTheSample() throws IOException {
-        onSample = start(sampleTemp);
-    }
-
-    @AfterAll
-    static void stopOnTheSample() throws InterruptedException {
-        onSample.destroy();
-        onSample.waitFor();
-    }
-
+    @Slow
     @Test
-    @Order(Integer.MAX_VALUE)
     void printsWhatItsPageShowsAndLeavesNothing() throws Exception {
+        Process onSample = start(demoTemp);
         List<String> output = onSample.inputReader().lines().toList();
 
         assertThat(onSample.waitFor()).isZero();
         assertThat(output.get(0)).startsWith("Starting");
         assertThat(output).contains("5 communities at k = 5", "  Valjean: #0, #1, #3, #4");
         assertThat(Files.readAllLines(Path.of("docs/demo.md"))).containsSequence(output);
-        assertThat(sampleTemp).isEmptyDirectory();
+        assertThat(demoTemp).isEmptyDirectory();
     }
 
+    @Slow
     @Test
     void servesAnEdgeListUntilStopped() throws Exception {
         Path edges = Files.writeString(inputs.resolve("edges.csv"), """
@@ -193,7 +173,6 @@ class DemoTest {
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
                 "-Xmx1g",
-                "-XX:TieredStopAtLevel=1",
                 "-Djava.io.tmpdir=" + temp,
                 Demo.class.getName()));
         command.addAll(List.of(arguments));

@@ -9,10 +9,12 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.cliqueperc.neo4j.Cypher;
+import org.cliqueperc.testing.Slow;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 /** Bloom cannot run in a build, so this checks the file's queries and structure, not its import. */
+@Slow
 class BloomPerspectiveTest {
     private static Cypher database;
     private static JsonNode perspective;

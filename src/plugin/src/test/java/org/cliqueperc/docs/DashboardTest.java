@@ -9,11 +9,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.cliqueperc.neo4j.Cypher;
+import org.cliqueperc.testing.Slow;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Session;
 
+@Slow
 class DashboardTest {
     private static Cypher database;
     private static JsonNode dashboard;

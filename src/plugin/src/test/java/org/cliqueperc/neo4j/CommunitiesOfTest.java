@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.cliqueperc.testing.Slow;
 import org.cliqueperc.testing.TestGraph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +27,7 @@ class CommunitiesOfTest {
         assertThat(local).isNotEmpty().isEqualTo(whole).isEqualTo(listed);
     }
 
+    @Slow
     @ParameterizedTest
     @ValueSource(
             strings = {

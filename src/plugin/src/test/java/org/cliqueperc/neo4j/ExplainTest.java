@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.cliqueperc.testing.Slow;
 import org.cliqueperc.testing.TestGraph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,6 +84,7 @@ class ExplainTest {
     }
 
     /** The definition: delete the node, percolate again, and take it back. Accounts have ids below 100. */
+    @Slow
     @ParameterizedTest
     @ValueSource(
             strings = {

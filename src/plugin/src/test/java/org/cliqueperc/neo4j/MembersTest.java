@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cliqueperc.testing.Oracle;
+import org.cliqueperc.testing.Slow;
 import org.cliqueperc.testing.TestGraph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -92,6 +93,7 @@ class MembersTest {
                 .containsEntry("weightedModularity", weighted.get("weightedModularity"));
     }
 
+    @Slow
     @ParameterizedTest
     @CsvSource({"1, 2, any", "2, 3, any", "3, 4, any", "4, 5, any", "5, 3, directed", "6, 4, directed"})
     void randomGraphsEqualTheOracle(int seed, int k, String direction) {

@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cliqueperc.testing.Slow;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.neo4j.driver.exceptions.Neo4jException;
@@ -22,6 +23,7 @@ import org.neo4j.driver.exceptions.Neo4jException;
  * Random histories of two results, A and B, against a model of the user's data. Result A writes the labels A_k3_0 and
  * the properties A or A_k3. More histories run with -Dhistories=N.
  */
+@Slow
 class ModelTest {
     private static final int STEPS = 100;
     private static final List<String> NAMES = List.of("A", "B");

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.cliqueperc.testing.Slow;
 import org.cliqueperc.testing.TestGraph;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -15,9 +16,10 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Random edits under two results of one recipe. One is refreshed around each edit and the other whole, and they must give
  * the same rows and end up alike. More histories run with -Dhistories=N.
  */
+@Slow
 class RefreshModelTest {
     private static final int PEOPLE = 30;
-    private static final int STEPS = Integer.getInteger("histories", 1) == 1 ? 8 : 40;
+    private static final int STEPS = 40;
     private static final List<String> RECIPES = List.of(
             "percolate.write('Person', 'FRIEND', 3, config {.*, maxOverlaps: 2, captionProperty: 'id'})",
             "percolateAll.write('Person', 'FRIEND', config {.*, writeCountProperty: config.name + 'Count'})",
@@ -48,8 +50,7 @@ class RefreshModelTest {
     private Random random;
 
     static IntStream seeds() {
-        int histories = Integer.getInteger("histories", 1);
-        return IntStream.range(0, histories == 1 ? 3 : Math.max(RECIPES.size(), 2 * histories));
+        return IntStream.range(0, Math.max(RECIPES.size(), 2 * Integer.getInteger("histories", 1)));
     }
 
     @ParameterizedTest

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Map;
 import java.util.Random;
+import org.cliqueperc.testing.Slow;
 import org.cliqueperc.testing.TestGraph;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -73,6 +74,7 @@ class StatsTest {
                 .isEmpty();
     }
 
+    @Slow
     @Test
     void estimateTellsAHopelessJobFromAnEasyOne() {
         db.load(TestGraph.random(300, 0.9, new Random(1)), "Dense", "FRIEND");

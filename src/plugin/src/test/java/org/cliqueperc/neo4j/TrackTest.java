@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.cliqueperc.testing.EventStream;
+import org.cliqueperc.testing.Slow;
 import org.cliqueperc.testing.TrackOracle;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,6 +54,7 @@ class TrackTest {
                 .toList();
     }
 
+    @Slow
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", quoteCharacter = '~', textBlock = """
             w => 1 => 3
@@ -186,6 +188,7 @@ class TrackTest {
         assertThat(db.error(call, "least", null)).contains("The time of the via node with elementId", "is missing");
     }
 
+    @Slow
     @Test
     void noRelationshipsAndNearlyAMillionEmptyWindows() {
         loadExample(db, "w * 333333");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.cliqueperc.testing.TestGraph.cover;
 
 import java.util.Random;
+import org.cliqueperc.testing.Slow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,6 +17,7 @@ class ViaEvidenceTest {
 
     private final Cypher db = TestDatabase.empty();
 
+    @Slow
     @ParameterizedTest
     @ValueSource(
             strings = {

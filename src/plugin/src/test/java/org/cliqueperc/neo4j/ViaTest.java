@@ -6,6 +6,7 @@ import static org.cliqueperc.testing.TestGraph.cover;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.cliqueperc.testing.Slow;
 import org.cliqueperc.testing.TestGraph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,6 +38,7 @@ class ViaTest {
                 WITH a, b, count(DISTINCT e) AS shared CREATE (a)-[:SHARES {weight: shared}]->(b)""", "most", maxDegree);
     }
 
+    @Slow
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", quoteCharacter = '~', textBlock = """
             1 => 99 => CALL cliqueperc.percolate(@, 4, {#})

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.cliqueperc.testing.Slow;
 import org.cliqueperc.testing.TestGraph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,6 +39,7 @@ class WriteMeasuresTest {
                                         + "}) YIELD communityId, size, sharedNodes, internalEdges, boundaryEdges, density, conductance"));
     }
 
+    @Slow
     @ParameterizedTest
     @ValueSource(strings = {"", ", batchSize: 50"})
     void followTheGraphAndLeaveWithTheResult(String more) {

@@ -11,10 +11,12 @@ import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
+import org.cliqueperc.testing.Slow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A Neo4j without ProcedureMemory is played by a jar that looks for it in a package that does not exist. */
+@Slow
 class PreviewApiIT {
     private static final String PACKAGE = "org/neo4j/procedure/memory/";
     private static final String OF_EQUAL_LENGTH = "org/neo4j/procedure/absent/";

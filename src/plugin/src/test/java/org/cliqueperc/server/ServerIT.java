@@ -17,6 +17,7 @@ import java.util.concurrent.Executors;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.cliqueperc.neo4j.Cypher;
+import org.cliqueperc.testing.Slow;
 import org.cliqueperc.testing.TestGraph;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -149,6 +150,7 @@ class ServerIT {
                 .contains("must be read-only");
     }
 
+    @Slow
     @Test
     void rowsAreTheSameAtConcurrency1And8() {
         db.load(TestGraph.clustered(600, 80, 24, new Random(1)), "Clustered", "TIE");
@@ -156,6 +158,7 @@ class ServerIT {
         assertThat(db.rows(call, "threads", 8)).isNotEmpty().isEqualTo(db.rows(call, "threads", 1));
     }
 
+    @Slow
     @Test
     void billionsOfCliquesThatFoldGiveEveryK() {
         assertThat(db.members("CALL cliqueperc.percolateAll('Dense', 'KNOWS')"))
@@ -163,6 +166,7 @@ class ServerIT {
                 .allMatch(members -> members.size() == 60);
     }
 
+    @Slow
     @Test
     void aHopelessJobIsRefusedWithAMaxKThatWorks() {
         String refusal = db.error("CALL cliqueperc.percolateAll('Hopeless', 'KNOWS')");
@@ -174,6 +178,7 @@ class ServerIT {
                 .allMatch(members -> members.size() == 300);
     }
 
+    @Slow
     @Test
     void severalJobsThatFillTheHeapAtOnceAllEndClearly() {
         List<CompletableFuture<String>> calls = List.of(
@@ -193,6 +198,7 @@ class ServerIT {
     }
 
     /** This server exits on any OutOfMemoryError, even one that is caught. */
+    @Slow
     @Test
     void noBlockIsTriedThatAFragmentedHeapCouldLack() {
         assertThat(db.error("CALL cliqueperc.percolate('Dense', 'KNOWS', 5, {algorithm: 'bloomTree'})"))
@@ -200,6 +206,7 @@ class ServerIT {
     }
 
     /** The spanning forest of 3^11 cliques holds tens of megabytes while its rows are read. */
+    @Slow
     @Test
     void trackedMemoryIsReleasedWhenRowsEndOrAreAbandoned() {
         db.load(TestGraph.moonMoser(11), "Medium", "KNOWS");
@@ -223,6 +230,7 @@ class ServerIT {
                 .doesNotContain("other calls");
     }
 
+    @Slow
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", quoteCharacter = '~', textBlock = """
             cliques.stats('Dense', 'KNOWS') => counting cliques \\d+%
@@ -248,6 +256,7 @@ class ServerIT {
         }
     }
 
+    @Slow
     @ParameterizedTest
     @ValueSource(strings = {"null", "5"})
     void terminationStopsAWriteThatWaitsForALock(String batchSize) {
@@ -319,6 +328,7 @@ class ServerIT {
         assertOneWholeResultAtK4();
     }
 
+    @Slow
     @Test
     void callsThatRaceWithDeletionsGiveAResultOrAClearError() {
         db.load(TestGraph.clustered(400, 80, 9, new Random(2)), "Doomed", "TIE");
@@ -339,6 +349,7 @@ class ServerIT {
         deleting.join();
     }
 
+    @Slow
     @Test
     void namesAreLiteralText() {
         String label = "Per`son: é 人";

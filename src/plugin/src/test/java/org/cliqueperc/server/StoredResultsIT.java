@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cliqueperc.neo4j.Cypher;
 import org.cliqueperc.testing.CypherScript;
+import org.cliqueperc.testing.Slow;
 import org.cliqueperc.testing.TestGraph;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -38,6 +39,7 @@ import org.neo4j.driver.Transaction;
 
 /** Stored results in users' hands, on a server with APOC that starts on a store of the first release. */
 @TestClassOrder(ClassOrderer.OrderAnnotation.class)
+@Slow
 class StoredResultsIT {
     private static final Executor THREADS = work -> new Thread(work).start();
     private static final String MARKS = "writeAs: ['labels', 'property']";

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cliqueperc.engine.Algorithm;
 import org.cliqueperc.engine.Percolation;
@@ -15,6 +14,7 @@ import org.cliqueperc.graph.PairRules;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.percolation.DetailedLevel;
 import org.cliqueperc.percolation.scp.CliqueRules;
+import org.cliqueperc.testing.Effort;
 import org.cliqueperc.testing.Oracle;
 import org.cliqueperc.testing.Runs;
 import org.cliqueperc.testing.TestGraph;
@@ -33,7 +33,7 @@ class CommunityEdgesTest {
 
     static Stream<Arguments> kindsAndSeeds() {
         return Stream.of(StepGraphs.values())
-                .flatMap(kind -> IntStream.range(0, 4).mapToObj(seed -> Arguments.of(kind, seed)));
+                .flatMap(kind -> Effort.seeds(1, 4).mapToObj(seed -> Arguments.of(kind, seed)));
     }
 
     private static DetailedLevel edges(TestGraph graph, Request request) {

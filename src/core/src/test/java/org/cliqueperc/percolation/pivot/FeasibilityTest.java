@@ -15,6 +15,7 @@ import org.cliqueperc.job.TooSlowException;
 import org.cliqueperc.percolation.Level;
 import org.cliqueperc.percolation.scp.CliqueRules;
 import org.cliqueperc.testing.Runs;
+import org.cliqueperc.testing.Slow;
 import org.cliqueperc.testing.TestGraph;
 import org.junit.jupiter.api.Test;
 
@@ -26,6 +27,7 @@ class FeasibilityTest {
         return Runs.percolate(graph, PairRules.PLAIN, request, 2).levels();
     }
 
+    @Slow
     @Test
     void hopelessGraphIsRefusedWithAMaxKThatWorks() {
         String message = catchThrowableOfType(TooSlowException.class, () -> within(1, HOPELESS, 3, Request.EVERY_K))
@@ -40,6 +42,7 @@ class FeasibilityTest {
                 .allMatch(level -> level.count() == 1 && level.communities().size(0) == 300);
     }
 
+    @Slow
     @Test
     void oneHopelessKNamesThoseThatWork() {
         assertThatThrownBy(() -> Runs.communities(HOPELESS, 25, Algorithm.AUTO))

@@ -13,6 +13,7 @@ import org.cliqueperc.graph.PairRules;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.testing.Oracle;
 import org.cliqueperc.testing.Runs;
+import org.cliqueperc.testing.Slow;
 import org.cliqueperc.testing.TestGraph;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -30,6 +31,7 @@ class OneRootTest {
     }
 
     /** Two words, three, and an array beyond four. Their branches are narrowed, and some of those once more. */
+    @Slow
     @ParameterizedTest
     @ValueSource(ints = {100, 150, 270})
     void soTheyDoInWideRoots(int width) {

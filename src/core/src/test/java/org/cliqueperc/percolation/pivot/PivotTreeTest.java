@@ -13,9 +13,12 @@ import org.cliqueperc.graph.PairRules;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.percolation.CanonicalOrder;
 import org.cliqueperc.percolation.Level;
+import org.cliqueperc.testing.Effort;
 import org.cliqueperc.testing.Oracle;
 import org.cliqueperc.testing.Runs;
+import org.cliqueperc.testing.Slow;
 import org.cliqueperc.testing.TestGraph;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,7 +33,7 @@ class PivotTreeTest {
     };
 
     static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("seeds", 12));
+        return IntStream.range(0, Integer.getInteger("seeds", Effort.of(5, 12)));
     }
 
     static Stream<Arguments> kindsAndSeeds() {
@@ -89,9 +92,15 @@ class PivotTreeTest {
         assertRangesAgree(graph, confirmedByOracle(graph), random, ALL_WAYS);
     }
 
-    /** One word, two, four, and an array beyond. */
+    @Slow
+    @Test
+    void rootsBeyondFourWordsEqualTheDefinition() {
+        wideRootsEqualTheDefinition(310, 256);
+    }
+
+    /** Beyond one word, and beyond two. */
     @ParameterizedTest
-    @CsvSource({"85, 64", "160, 128", "310, 256"})
+    @CsvSource({"85, 64", "160, 128"})
     void wideRootsEqualTheDefinition(int side, int width) {
         Random random = new Random(side);
         TestGraph graph = TestGraph.wide(side, random);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.cliqueperc.testing.Slow;
 import org.junit.jupiter.api.Test;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.graphdb.GraphDatabaseService;
@@ -17,6 +18,7 @@ import org.neo4j.harness.Neo4jBuilders;
 import org.neo4j.internal.helpers.collection.Iterators;
 
 /** In a database of its own, since the pairing depends on the ids. */
+@Slow
 class PairedScanTest {
     private static final String CREATE = "UNWIND range(1, %d) AS i CREATE ()-[:%s {weight: i}]->()";
 
