@@ -1,6 +1,7 @@
 package org.cliqueperc.neo4j;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Map;
@@ -54,6 +55,20 @@ class RefreshTest {
 
     private String error(Map<String, Object> config) {
         return db.error(ROWS, "config", config, "ids", null);
+    }
+
+    @Test
+    void resultWhoseClearBrokeOffIsRefreshedWhole() {
+        assertThatThrownBy(() ->
+                        TestDatabase.terminatingAfter(4, () -> db.run("CALL cliqueperc.clear('r', {batchSize: 1})")))
+                .hasMessageContaining("terminated");
+        assertThat(db.count("MATCH ()-[r:IN_COMMUNITY]->() RETURN count(r)")).isLessThan(9);
+
+        refresh(Map.of(), List.of(9));
+
+        assertThat(db.column("MATCH (m:CliquePercolation) RETURN m.status")).containsExactly("complete");
+        assertThat(db.column("MATCH (c:CliqueCommunity) RETURN COUNT { (c)<-[:IN_COMMUNITY]-() }"))
+                .containsExactly(3L, 3L, 3L);
     }
 
     @ParameterizedTest

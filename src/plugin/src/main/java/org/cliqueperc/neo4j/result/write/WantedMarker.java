@@ -8,6 +8,7 @@ import org.cliqueperc.neo4j.result.content.FreshResult;
 import org.cliqueperc.neo4j.result.find.CommunityDirectory;
 import org.cliqueperc.neo4j.result.find.StoredResult;
 import org.cliqueperc.neo4j.result.format.CommunityKey;
+import org.cliqueperc.stored.Recipe;
 import org.cliqueperc.stored.StoredNames;
 import org.cliqueperc.stored.StoredProperties;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,11 @@ final class WantedMarker {
         if (task != null) {
             properties.putAll(task.recipe().toProperties());
             properties.put(StoredNames.RECIPE_DIGEST, task.recipe().digest(stored.name));
+        } else {
+            // A batched clear can break off, and what it leaves must still be refreshable.
+            present.keySet().stream()
+                    .filter(key -> key.startsWith(Recipe.PREFIX))
+                    .forEach(key -> properties.put(key, present.get(key)));
         }
         Object inherited = region == null ? null : present.get(StoredNames.DIRECTORY);
         this.directory =
