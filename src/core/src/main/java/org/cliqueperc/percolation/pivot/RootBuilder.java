@@ -22,6 +22,7 @@ final class RootBuilder {
     private final LevelRange range;
     private final NodeShape shape;
     private final CheapLinks links;
+    private final NarrowPlainBuilder narrowPlain;
     private final SetPool frames;
     private final Memory memory;
     private long[] nodes = {};
@@ -42,6 +43,7 @@ final class RootBuilder {
         this.range = range;
         this.shape = new NodeShape(subgraph, range, job);
         this.links = new CheapLinks(subgraph, range, peaks);
+        this.narrowPlain = new NarrowPlainBuilder(subgraph, range, peaks, job.memory());
         this.frames = subgraph.newPool();
         this.memory = job.memory();
     }
@@ -59,6 +61,9 @@ final class RootBuilder {
         this.isPlain = isPlain;
         end = 0;
         peaks.clear();
+        if (isNarrowAndPlain()) {
+            return narrowPlain.build(clique.low, candidates.low);
+        }
         frames.get(0).set(clique);
         frames.get(1).set(candidates);
         if (isPlain) {
@@ -82,7 +87,11 @@ final class RootBuilder {
     }
 
     long[] nodes() {
-        return nodes;
+        return isNarrowAndPlain() ? narrowPlain.nodes() : nodes;
+    }
+
+    private boolean isNarrowAndPlain() {
+        return isPlain && subgraph.size() <= Long.SIZE;
     }
 
     /**

@@ -58,6 +58,11 @@ final class TreeLayout {
         }
     }
 
+    /** Its branch is left for the caller to set. */
+    static void writeWithoutFolds(long[] nodes, int node, int vertex) {
+        nodes[node] = vertex;
+    }
+
     static int vertex(long[] nodes, int node) {
         return (int) nodes[node];
     }

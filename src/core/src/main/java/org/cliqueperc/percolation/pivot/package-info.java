@@ -52,7 +52,8 @@
  *   <li>Step 5, members: {@code PeakMembers}, {@code MemberSearch}.
  *   <li>Step 6, the missing links across roots: {@code FragmentBorders}, {@code BorderSearch}, {@code FaceLinker},
  *       {@code RivalFragments}.
- *   <li>Short cuts, which change no result: {@code PlainRootDetector}, {@code CliqueRoots}, {@code TuningThresholds}.
+ *   <li>Short cuts, which change no result: {@code PlainRootDetector}, {@code NarrowPlainBuilder},
+ *       {@code CliqueRoots}, {@code TuningThresholds}.
  *   <li>Before a run: {@code TreeSample}, {@code FeasibilityCheck}, {@code WorkCurve}. After one: {@code EdgeSearch}.
  * </ol>
  */
