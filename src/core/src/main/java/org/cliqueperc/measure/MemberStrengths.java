@@ -38,8 +38,10 @@ public final class MemberStrengths {
         Memberships memberships = new Memberships(communities, job.memory().ints(graph.vertexCount()), job);
         LinkWeights weights = new LinkWeights(graph, job);
         double[] links = job.memory().doubles(communities.itemCount());
+        // A vertex with one community has the strength 1, whatever its links.
         memberships.forEachInternalEdge(
                 graph,
+                2,
                 (edge, membership, otherMembership) -> {
                     links[membership] += weights.of(edge);
                     links[otherMembership] += weights.of(edge);

@@ -81,6 +81,11 @@ final class Memberships implements AutoCloseable {
      * that has fewer, so a hub is scanned once, and not for each neighbour or community.
      */
     void forEachInternalEdge(Graph graph, EdgeVisitor visitor, Job job) {
+        forEachInternalEdge(graph, 1, visitor, job);
+    }
+
+    /** The same for the edges that have an end with at least so many memberships. */
+    void forEachInternalEdge(Graph graph, int leastCount, EdgeVisitor visitor, Job job) {
         try (Job scratch = job.scope()) {
             // Memberships ascend with the place, so an entry below the current vertex's start is a stale one.
             int[] membershipIn = scratch.memory().ints(communityCount, -1);
@@ -89,6 +94,10 @@ final class Memberships implements AutoCloseable {
                 int vertex = covered[place];
                 int start = communitiesByPlace.start(place);
                 int count = communitiesByPlace.size(place);
+                if (count < leastCount) {
+                    pulse.tick(1);
+                    continue;
+                }
                 for (int membership = start; membership < start + count; membership++) {
                     membershipIn[community(membership)] = membership;
                 }

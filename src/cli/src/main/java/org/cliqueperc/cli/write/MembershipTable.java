@@ -8,6 +8,7 @@ import java.util.Map;
 import org.apache.commons.csv.CSVFormat;
 import org.cliqueperc.job.Job;
 import org.cliqueperc.measure.MemberStrengths;
+import org.jspecify.annotations.Nullable;
 
 /** A row for each membership, and one without a community for each uncovered node. */
 public final class MembershipTable {
@@ -22,10 +23,14 @@ public final class MembershipTable {
     /** Without weights the same few fractions recur, and turning one into text costs more than the rest of a row. */
     private final Map<Double, String> strengthTexts = new HashMap<>();
 
+    /** By community: what follows the name of a node that has no other, as most have not. */
+    private final @Nullable String[] soleCells;
+
     private MembershipTable(Findings findings, char separator, Job job) {
         this.findings = findings;
         this.separator = separator;
         this.strengths = MemberStrengths.of(findings.graph(), findings.communities(), false, job);
+        this.soleCells = new String[findings.communities().count()];
     }
 
     public static void write(Findings findings, char separator, Writer out, Job job) throws IOException {
@@ -34,13 +39,16 @@ public final class MembershipTable {
 
     private void writeTo(Writer out) throws IOException {
         rows.append("node,k,communityId,primary,strength\n".replace(',', separator));
+        // The best communities have no k in common, so a node in none of them has none.
+        String k = findings.best() == null ? String.valueOf(findings.chosen().k()) : "";
+        String uncovered = ("," + k + ",,false,\n").replace(',', separator);
         List<String> names = findings.names();
         for (int node = 0; node < names.size(); node++) {
             String name = cell(names.get(node));
-            if (strengths.countOf(node) == 0) {
-                addUncovered(name);
-            } else {
-                addMemberships(name, node);
+            switch (strengths.countOf(node)) {
+                case 0 -> rows.append(name).append(uncovered);
+                case 1 -> rows.append(name).append(soleCellsOf(strengths.primary(node)));
+                default -> addMemberships(name, node);
             }
             if (rows.length() >= BLOCK_CHARS) {
                 out.append(rows);
@@ -50,25 +58,29 @@ public final class MembershipTable {
         out.append(rows);
     }
 
-    /** The best communities have no k in common, so a node in none of them has none. */
-    private void addUncovered(String name) {
-        rows.append(name).append(separator);
-        if (findings.best() == null) {
-            rows.append(findings.chosen().k());
+    private String soleCellsOf(int community) {
+        String cells = soleCells[community];
+        if (cells == null) {
+            cells = addCells(new StringBuilder(), community, true, "1.0").toString();
+            soleCells[community] = cells;
         }
-        rows.append(separator).append(separator).append(false).append(separator).append('\n');
+        return cells;
     }
 
     private void addMemberships(String name, int node) {
         int[] communities = strengths.communitiesOf(node);
         double[] shares = strengths.strengthsOf(node);
+        int primary = strengths.primary(node);
         for (int i = 0; i < communities.length; i++) {
-            rows.append(name).append(separator);
-            rows.append(findings.kOf(communities[i])).append(separator);
-            rows.append(communities[i]).append(separator);
-            rows.append(communities[i] == strengths.primary(node)).append(separator);
-            rows.append(shares[i] == 1 ? "1.0" : textOf(shares[i])).append('\n');
+            addCells(rows.append(name), communities[i], communities[i] == primary, textOf(shares[i]));
         }
+    }
+
+    private StringBuilder addCells(StringBuilder row, int community, boolean isPrimary, String strength) {
+        row.append(separator).append(findings.kOf(community));
+        row.append(separator).append(community);
+        row.append(separator).append(isPrimary);
+        return row.append(separator).append(strength).append('\n');
     }
 
     private String textOf(double strength) {
@@ -86,7 +98,8 @@ public final class MembershipTable {
     private String cell(String name) throws IOException {
         boolean isPlain = !name.isEmpty();
         for (int i = 0; isPlain && i < name.length(); i++) {
-            isPlain = Character.isLetterOrDigit(name.charAt(i));
+            char next = name.charAt(i);
+            isPlain = (next >= '0' && next <= '9') || Character.isLetter(next);
         }
         if (isPlain) {
             return name;
