@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cliqueperc.neo4j.Cypher;
+import org.cliqueperc.testing.Slow;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.neo4j.driver.Record;
@@ -16,6 +17,7 @@ import org.neo4j.driver.Record;
  * Runs the cypher blocks of each page in order, on the sample. A table directly after a block must show the result of
  * the block's last statement, in the notation of {@link MarkdownTable}.
  */
+@Slow
 class DocumentedQueriesTest {
     static List<Path> pages() throws IOException {
         try (Stream<Path> root = Files.list(Path.of("."));

@@ -10,11 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.cliqueperc.neo4j.Cypher;
+import org.cliqueperc.testing.Slow;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.neo4j.driver.Record;
 
 /** Runs all scripts in order, as a reader would, and then checks what each statement returned. */
+@Slow
 class ExamplesTest {
     private static final Map<String, List<List<Record>>> RESULTS = new HashMap<>();
     private static List<Record> sampleAfterAll;

@@ -117,6 +117,7 @@ class TrackTest {
                 .containsExactly(1L, 2L);
     }
 
+    @Slow
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11})
     void randomStreamsEqualTheOracle(int seed) {

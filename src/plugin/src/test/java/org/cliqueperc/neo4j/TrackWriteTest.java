@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Map;
+import org.cliqueperc.testing.Slow;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,6 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.neo4j.driver.Session;
 import org.neo4j.driver.Transaction;
 
+@Slow
 class TrackWriteTest {
     private static final String STATES = """
             MATCH (c:CliqueCommunity) RETURN c.window AS window, c.start AS start, c.end AS end, c.communityId AS communityId,

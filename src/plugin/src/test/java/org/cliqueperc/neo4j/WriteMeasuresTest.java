@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Primary communities, counts, quality and strengths in a stored result. */
+@Slow
 class WriteMeasuresTest {
     private static final String ALL =
             "writePrimaryProperty: 'primary', writeCountProperty: 'count', writeQuality: true, assignLeftovers: true";
@@ -39,7 +40,6 @@ class WriteMeasuresTest {
                                         + "}) YIELD communityId, size, sharedNodes, internalEdges, boundaryEdges, density, conductance"));
     }
 
-    @Slow
     @ParameterizedTest
     @ValueSource(strings = {"", ", batchSize: 50"})
     void followTheGraphAndLeaveWithTheResult(String more) {
