@@ -70,7 +70,8 @@ final class RootLinker implements IntConsumer {
 
     private void link(int root, long peak, VertexSet clique) {
         int size = 0;
-        for (int u = clique.first(); u != NONE; u = clique.next(u)) {
+        // Any maxK vertices of a larger face are in its community on every level, and descend sooner.
+        for (int u = clique.first(); u != NONE && size < range.maxK(); u = clique.next(u)) {
             face[size++] = graph.later(graph.start(root) + u);
         }
         pulse.tick(size);
