@@ -18,6 +18,9 @@ public final class TreeSample {
 
     private static final double SECONDS_PER_EDGE = 0.5e-6;
 
+    /** Without a cap, leaves differ in size, which gives the searches for members and links more to do. */
+    private static final double UNCAPPED_FACTOR = 1.4;
+
     /** What building a node costs with its links, over deciding its shape. */
     private static final double LINK_FACTOR = 1.3;
 
@@ -216,7 +219,8 @@ public final class TreeSample {
 
     /** From building the graph to sorted communities, as an order of magnitude. */
     public double seconds(int threads) {
-        return (ticks * SECONDS_PER_TICK + graph.edgeCount() * SECONDS_PER_EDGE) / threads;
+        double perTick = SECONDS_PER_TICK * (range.maxK() > graph.degeneracy() ? UNCAPPED_FACTOR : 1);
+        return (ticks * perTick + graph.edgeCount() * SECONDS_PER_EDGE) / threads;
     }
 
     /** The bytes of nodes and peaks, if all that the sample did not build collapses. */
