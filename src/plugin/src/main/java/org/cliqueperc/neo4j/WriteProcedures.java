@@ -29,7 +29,10 @@ import org.neo4j.procedure.Mode;
 import org.neo4j.procedure.Name;
 import org.neo4j.procedure.Procedure;
 
-/** The only procedures that change the database. */
+/**
+ * The only procedures that change the database. Those that read the graph are eager, since Neo4j may otherwise call them
+ * before the same statement has made all its changes.
+ */
 public final class WriteProcedures extends ProcedureBase {
     /** This is the remedy while a call only reads what is stored, which no key makes smaller. */
     private static final String WAIT = "Wait for other calls to end";
@@ -37,7 +40,7 @@ public final class WriteProcedures extends ProcedureBase {
     @Context
     public GraphDatabaseService db;
 
-    @Procedure(name = "cliqueperc.percolate.write", mode = Mode.WRITE)
+    @Procedure(name = "cliqueperc.percolate.write", mode = Mode.WRITE, eager = true)
     @Description("Stores the communities at one k, replacing the result of the same name.")
     public Stream<WriteRows.OneK> write(
             @Name(value = "nodeLabel", description = NODE_LABEL) @Nullable Object nodeLabel,
@@ -47,7 +50,7 @@ public final class WriteProcedures extends ProcedureBase {
         return Stream.of(new WriteRows.OneK(write(WriteTask.of(Recipe.ONE_K, nodeLabel, relationshipType, k, config))));
     }
 
-    @Procedure(name = "cliqueperc.percolateAll.write", mode = Mode.WRITE)
+    @Procedure(name = "cliqueperc.percolateAll.write", mode = Mode.WRITE, eager = true)
     @Description("Stores the communities of every k with their hierarchy, replacing the result of the same name.")
     public Stream<WriteRows.EveryK> writeAll(
             @Name(value = "nodeLabel", description = NODE_LABEL) @Nullable Object nodeLabel,
@@ -57,7 +60,7 @@ public final class WriteProcedures extends ProcedureBase {
                 new WriteRows.EveryK(write(WriteTask.of(Recipe.EVERY_K, nodeLabel, relationshipType, null, config))));
     }
 
-    @Procedure(name = "cliqueperc.percolateBest.write", mode = Mode.WRITE)
+    @Procedure(name = "cliqueperc.percolateBest.write", mode = Mode.WRITE, eager = true)
     @Description("Stores the best communities across k, replacing the result of the same name.")
     public Stream<WriteRows.Best> writeBest(
             @Name(value = "nodeLabel", description = NODE_LABEL) @Nullable Object nodeLabel,
@@ -67,7 +70,7 @@ public final class WriteProcedures extends ProcedureBase {
                 new WriteRows.Best(write(WriteTask.of(Recipe.BEST, nodeLabel, relationshipType, null, config))));
     }
 
-    @Procedure(name = "cliqueperc.track.write", mode = Mode.WRITE)
+    @Procedure(name = "cliqueperc.track.write", mode = Mode.WRITE, eager = true)
     @Description("Stores the communities of each window with their tracks, replacing the result of the same name.")
     public Stream<WriteRows.OverTime> writeTracks(
             @Name(value = "nodeLabel", description = NODE_LABEL) @Nullable Object nodeLabel,
@@ -78,7 +81,6 @@ public final class WriteProcedures extends ProcedureBase {
                 new WriteRows.OverTime(write(WriteTask.of(Recipe.TRACKS, nodeLabel, relationshipType, k, config))));
     }
 
-    /** It is eager, since Neo4j may otherwise call it before the same statement has made all its changes. */
     @Procedure(name = "cliqueperc.refresh", mode = Mode.WRITE, eager = true)
     @Description("Brings a stored result up to date by its own recipe, and returns the communities that changed.")
     public Stream<WriteRows.Refreshed> refresh(

@@ -301,6 +301,16 @@ class ServerIT {
     }
 
     @Test
+    void writeSeesAllDeletionsOfItsOwnStatement() {
+        db.load(TestGraph.parse("0-1 1-2 2-0 3-4 4-5 5-3"), "Parted", "TIE");
+        assertThat(db.column("""
+                MATCH (a:Parted)-[r:TIE]-(b:Parted) WHERE [a.id, b.id] IN [[0, 1], [3, 4]] DELETE r
+                WITH DISTINCT labels(a)[0] AS label
+                CALL cliqueperc.percolate.write(label, 'TIE', 3) YIELD communityCount RETURN communityCount""")).containsExactly(0L);
+        db.run("CALL cliqueperc.clear('Parted-TIE')");
+    }
+
+    @Test
     void secondWriteOfANameWaitsForTheFirstToCommit() {
         CompletableFuture<?> second;
         try (Session session = db.session();
