@@ -22,7 +22,8 @@ final class NodeShape {
     static final int NOTHING = -2;
     static final int LEAF = -1;
 
-    private static final int NEAR_CAP = 5;
+    /** Any number is exact. With fewer, a middling k of a dense social graph takes a third longer. */
+    private static final int NEAR_CAP = 8;
 
     final CandidateFolder folder;
 
